@@ -1,0 +1,28 @@
+// Each of these costs a cold hook several milliseconds, so code on its path loads them only on first use.
+import { createRequire } from 'node:module';
+import { packagePath } from './package-root.js';
+
+/** Runs `make` once, on the first call. */
+export function once<Value>(make: () => Value): () => Value {
+  let made: { value: Value } | undefined;
+  return () => {
+    made ??= { value: make() };
+    return made.value;
+  };
+}
+
+const load = once(() => createRequire(import.meta.url));
+const builtin = <Module>(name: string): (() => Module) => once(() => load()(name));
+const vendored = <Module>(name: string): (() => Module) =>
+  once(() => load()(packagePath('dist', 'vendor', `${name}.cjs`)));
+
+export const childProcess = builtin<typeof import('node:child_process')>('node:child_process');
+export const crypto = builtin<typeof import('node:crypto')>('node:crypto');
+export const os = builtin<typeof import('node:os')>('node:os');
+export const vm = builtin<typeof import('node:vm')>('node:vm');
+export const zlib = builtin<typeof import('node:zlib')>('node:zlib');
+
+export const picomatch = vendored<typeof import('picomatch')>('picomatch');
+export const re2js = vendored<typeof import('re2js')>('re2js');
+export const tar = vendored<typeof import('tar')>('tar');
+export const yaml = vendored<typeof import('yaml')>('yaml');

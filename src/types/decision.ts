@@ -1,0 +1,52 @@
+import type { Facts } from './facts.js';
+
+/** `pass` is "no objection". It is never a host's `allow`, which would skip that host's own permission prompt. */
+export type Verdict = 'pass' | 'warn' | 'ask' | 'deny';
+
+export type Profile = 'lenient' | 'standard' | 'strict';
+
+export type LayerName = 'built-in' | 'managed' | 'user' | 'project' | 'local';
+
+/** One rule's objection to one part of an action. No field holds a secret's value. */
+export interface Finding {
+  /** The rule's dotted id, such as `git.discard-changes`. */
+  rule: string;
+  verdict: Verdict;
+  /** The layer that set this verdict. */
+  layer: LayerName;
+  reason: string;
+  safer?: string;
+  /** The command, path or place at fault. */
+  fragment: string;
+  /** What is particular to this case, such as the files that would be lost. */
+  detail?: string;
+  path?: string;
+  fingerprint?: string;
+}
+
+export interface Decision {
+  id: string;
+  /** What the host is told to do. */
+  verdict: Verdict;
+  /** Under `enforcement: observe`, the verdict that enforcing would have given. */
+  observed?: Verdict;
+  /** Strongest first. */
+  findings: Finding[];
+  /** For the model and the person. Empty for a pass. */
+  message: string;
+  /** For the person alone, such as a broken rule file. */
+  notices: string[];
+  /** Loosenings that a layer asked for and may not make. */
+  ignored?: string[];
+  /** Text that rules add to the model's context. */
+  context?: string[];
+  /** The input that the tool is to run with instead. */
+  rewrittenInput?: Record<string, unknown>;
+  /** The tool's response without its secrets, in the same shape. */
+  redactedOutput?: unknown;
+  /** Identifies the policy that decided. */
+  revision: string;
+  durationMs: number;
+  /** Absent when the gate failed before it had any. */
+  facts?: Facts;
+}

@@ -1,0 +1,159 @@
+import type { EventKind } from './action.js';
+import type { Settings } from './settings.js';
+
+export const FACTS_VERSION = 1;
+
+/** What kind of place a path is. `elsewhere` is a known place in no other zone, such as `/data/exports`. */
+export type Zone =
+  | 'temporary'
+  | 'project'
+  | 'rebuildable'
+  | 'home'
+  | 'system'
+  | 'device'
+  | 'credential'
+  | 'gate'
+  | 'elsewhere'
+  | 'unknown';
+
+/** Where data ends up, after every pipe, substitution and variable. */
+export type Sink = 'conversation' | 'file' | 'network' | 'interpreter';
+
+/** One program that would run. A wrapper and the command that it wraps are each listed. */
+export interface Command {
+  /** The source text of the simple command. */
+  text: string;
+  /** The usual name, without a folder: `rm` for `/bin/rm`. Empty when it cannot be known. */
+  program: string;
+  /** Every argument after expansion. A part that stays unknown keeps its source spelling, such as `$DIR`. */
+  args: string[];
+  /** The arguments that are not options: subcommands under their usual names, then operands. */
+  words: string[];
+  /** Each option's values, under its name in the program's knowledge, or else as written without dashes. */
+  options: Record<string, string[]>;
+  /** What the knowledge says of this call, such as `downloads` or `prints-credential`. */
+  traits: string[];
+  /** The programs that start it, outermost first. */
+  via: string[];
+  /** The other machine or container that runs it. Empty for this machine. */
+  remote: string;
+  cwd: string;
+  /** It only reports what it would do, or prints its help. */
+  dry_run: boolean;
+  /** Where its output ends up. */
+  reaches: Sink[];
+}
+
+/**
+ * `discard` is git throwing work away, `permit` a change of mode or owner, `push` an update of a remote branch,
+ * and `list` a look at names alone.
+ */
+export type EffectKind = 'read' | 'list' | 'write' | 'delete' | 'discard' | 'permit' | 'execute' | 'send' | 'push';
+
+/** Work that exists nowhere else and would be gone. */
+export interface Loss {
+  /** False when the gate could not look, and assumes the worse. */
+  certain: boolean;
+  count: number;
+  /** The first few, by name. */
+  items: string[];
+}
+
+/** Something that would happen to a file, a host or a branch, whatever program or tool spells it. */
+export interface Effect {
+  kind: EffectKind;
+  /** The command or tool call that causes it. */
+  text: string;
+  /** The program that causes it. Empty for a tool or a redirection. */
+  program: string;
+  /** Absolute, with `..` and symlinks resolved as this operation would. Empty when no file is concerned. */
+  path: string;
+  zone: Zone;
+  /** What the path is, by the path knowledge: `shell-startup`, `git-hook`, `protected` and so on. */
+  labels: string[];
+  /** For a recursive effect, the labels of what lies below the path. */
+  holds: string[];
+  recursive: boolean;
+  /** The other machine or container that the path is on. Empty for this machine. */
+  remote: string;
+  /** Whether the path exists. Absent when the gate cannot see it. */
+  exists?: boolean;
+  /** How it happens, such as `append`, `edit`, `move` or `force`. */
+  modes: string[];
+  /** For a read, where the content ends up. Empty when the program only uses it. */
+  reaches: Sink[];
+  /** For a write, the size of the new content when it is known. */
+  bytes?: number;
+  /** For a send, the host name in lower case. Empty when it cannot be known. */
+  host?: string;
+  /** For a push, the remote branch. Empty when it cannot be known. */
+  branch?: string;
+  /** Present when unsaved work would be, or may be, lost. */
+  loss?: Loss;
+}
+
+/** A statement given to a database, in SQL or the database's own language. */
+export interface Statement {
+  /** `sql`, `redis` or `mongo`. */
+  language: string;
+  /** In lower case, such as `drop`, `delete` or `flushall`. */
+  verb: string;
+  /** The kind of thing acted on, in lower case, such as `table`. Empty when the verb names none. */
+  object: string;
+  target: string;
+  /** A condition narrows the rows that it touches. */
+  filtered: boolean;
+  text: string;
+  /** The client. Empty for a tool. */
+  program: string;
+}
+
+/** A secret found in the action. Its value is in no fact. */
+export interface Secret {
+  /** The detector's id, such as `github-token`. */
+  kind: string;
+  /** The detector's name for people. */
+  name: string;
+  place: 'prompt' | 'file' | 'command' | 'url' | 'search' | 'call' | 'commit' | 'push' | 'output';
+  /** The file, or the field of a call. */
+  location: string;
+  line: number;
+  /** Identifies the value for an exception, without revealing it. */
+  fingerprint: string;
+}
+
+/** An environment variable with a secret-like name, whose value a command uses. */
+export interface SecretVariable {
+  name: string;
+  text: string;
+  reaches: Sink[];
+}
+
+/** Something that the gate could not work out. */
+export interface Gap {
+  /** `syntax`: not parsed. `limit`: too large to follow. `program`, `code`: what would run is not known. */
+  kind: 'syntax' | 'limit' | 'program' | 'code';
+  cause: string;
+  text: string;
+}
+
+/** What an action would do. This is `input` in Rego, and the data of a JSON Logic rule. */
+export interface Facts {
+  version: number;
+  event: EventKind;
+  /** The tool's name. Empty for other events. */
+  tool: string;
+  cwd: string;
+  home: string;
+  /** The root of the repository around `cwd`, or else `cwd`. */
+  project: string;
+  /** The gate cannot see the disk that the action concerns. */
+  blind: boolean;
+  settings: Settings;
+  commands: Command[];
+  effects: Effect[];
+  statements: Statement[];
+  secrets: Secret[];
+  secret_variables: SecretVariable[];
+  gaps: Gap[];
+}

@@ -1,0 +1,18 @@
+import type { Action } from './action.js';
+import type { Decision } from './decision.js';
+
+/** A command hook writes all three. An HTTP hook sends `body` alone, with status 200. */
+export interface Answer {
+  body: object;
+  stderr: string;
+  exitCode: number;
+}
+
+/** Translates between one agent and the gate. It never judges. */
+export interface Host {
+  name: string;
+  /** Throws, with the cause, when the payload has the wrong shape. */
+  read(payload: unknown): Action;
+  /** `action` is missing when the payload could not be read. */
+  answer(decision: Decision, action: Action | undefined): Answer;
+}

@@ -1,0 +1,90 @@
+import type { EffectKind, Sink } from './facts.js';
+
+/**
+ * Picks values from a parsed command line: `operands`, `operands[0]`, `operands[-1]`, `operands[1:]`,
+ * `operands[:-1]`, `--NAME` for an option's values, `rest` for what follows `--`, `stdin`, or `=TEXT` for that text.
+ */
+export type Selector = string;
+
+/**
+ * A test of a parsed command line. `force`: that option is present. `method=DELETE`: it has that value, in any case.
+ * `operands[0]=get*`: a selected value matches. `operands[1]`: the selector finds something. `a|b` offers
+ * alternatives: between whole tests before any `=`, and between values after it.
+ */
+export type Test = string;
+
+export interface Conditional {
+  /** All of these hold. */
+  when?: Test[];
+  /** None of these holds. */
+  unless?: Test[];
+}
+
+export interface EffectSpec extends Conditional {
+  kind: EffectKind;
+  /** The files, or for a send the URLs or hosts. */
+  on: Selector;
+  /** Used when the selector finds nothing, such as `.` for a search. */
+  default?: string;
+  /** Keeps the values that hold this text, and takes what follows it: `@` for curl's `-d @FILE`. */
+  after?: string;
+  recursive?: boolean | Test;
+  modes?: string[];
+  /** For a read, where the content goes. The default is the program's output; `nowhere` only uses the file. */
+  to?: Sink | 'nowhere';
+  /** For a write, the files that are copied or moved there. Into a folder, each keeps its name. */
+  from?: Selector;
+  /** For a recursive read, globs that narrow it to some file names, and globs that it leaves out. */
+  include?: Selector;
+  exclude?: Selector;
+  /** For a recursive read, a test under which it takes in hidden and ignored files. The default is that it does. */
+  hidden?: Test;
+  /** For a discard, what git throws away. */
+  of?: 'changes' | 'unstaged' | 'untracked' | 'ignored' | 'stashes' | 'branch' | 'worktree';
+}
+
+export interface RunSpec extends Conditional {
+  /** The words of another command, as `sudo` takes them. */
+  command?: Selector;
+  /** Source text. Several values of an option are separate texts; operands are joined with spaces. */
+  code?: Selector;
+  /** Files of source text. `-` is the standard input. */
+  file?: Selector;
+  /** Of `code` and `file`: `shell` (the default), `python`, `javascript`, `ruby`, `perl`, `sql` and so on. */
+  language?: string;
+  /** The positional parameters of shell code, from `$0` for `code` and from `$1` for `file`. */
+  arguments?: Selector;
+  /** The other machine or container that runs it. */
+  remote?: Selector;
+}
+
+/** What the gate knows of a program, or of one of its subcommands. */
+export interface ProgramSpec {
+  /** Other names, under which it is reported by its usual one. */
+  aliases?: string[];
+  /** Another program whose entry this one starts from. It keeps its own name. */
+  like?: string;
+  /**
+   * `gnu` (the default): short flags bundle, long ones may be abbreviated, and options may follow operands.
+   * `ordered`: the same, but the first operand ends the options. `words`: every option is one word, behind one dash
+   * or two. `pairs`: `name=value`, as in dd. `tar`: as `gnu`, and the first word is a bundle even without a dash.
+   */
+  syntax?: 'gnu' | 'ordered' | 'words' | 'pairs' | 'tar';
+  /** With `ordered`, how many operands may stand among the options, as the host does for ssh. */
+  leading?: number;
+  /**
+   * Spellings by option name, such as `output: -o= --output=`. A final `=` takes a value, `==` takes two, and `=?`
+   * takes one only when it is attached. Subcommands inherit them.
+   */
+  options?: Record<string, string>;
+  subcommands?: Record<string, ProgramSpec>;
+  /** Any of these makes the call a dry run, which has no effect but its reads. Subcommands inherit them. */
+  dry_run?: Test[];
+  /** The folder that it works in. Subcommands inherit it. */
+  chdir?: Selector;
+  effects?: EffectSpec[];
+  runs?: RunSpec[];
+  traits?: (string | ({ trait: string } & Conditional))[];
+  /** The mechanism for a program with a language of its own, such as `find`. */
+  model?: string;
+}

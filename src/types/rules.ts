@@ -1,0 +1,42 @@
+import type { Action } from './action.js';
+import type { LayerName, Profile, Verdict } from './decision.js';
+import type { Facts } from './facts.js';
+import type { Workspace } from './workspace.js';
+
+/** What a rule says of itself, in whichever form it is written. */
+export interface RuleInfo {
+  id: string;
+  title: string;
+  reason: string;
+  safer?: string;
+  verdicts: Record<Profile, Verdict>;
+}
+
+/** A rule that fired, before any layer has had its say. */
+export interface Match {
+  rule: RuleInfo;
+  /** The layer that holds the rule. */
+  layer: LayerName;
+  fragment: string;
+  detail?: string;
+  path?: string;
+  fingerprint?: string;
+  context?: string;
+  /** The tool's whole new input. */
+  rewrite?: Record<string, unknown>;
+}
+
+export interface RuleContext {
+  /** The raw action, which may hold secrets: match against it, but quote it only through `redact`. */
+  action: Action;
+  workspace: Workspace;
+  redact(text: string): string;
+}
+
+/** The rules of one layer. */
+export interface RuleSet {
+  rules(): RuleInfo[];
+  evaluate(facts: Facts, context: RuleContext): Match[];
+  /** Runs the team's own programs. `announce` is told how many seconds the next one may take. */
+  runChecks?(facts: Facts, context: RuleContext, announce: (seconds: number) => void): Match[];
+}

@@ -1,0 +1,23 @@
+import type { Sink, Statement } from './facts.js';
+
+/**
+ * Stands, inside any string of a step, for text that cannot be known. Code handed over by the shell may hold other
+ * characters from U+E000 to U+F8FF, which mean the same and are passed through as they are.
+ */
+export const UNKNOWN = '\uE000';
+
+/** What a piece of inline code or a tool call would do. A path may be relative, or begin with `~/`. */
+export type Step =
+  | { kind: 'shell'; command: string; cwd?: string }
+  | { kind: 'exec'; argv: string[]; cwd?: string }
+  | { kind: 'code'; language: string; source: string }
+  | { kind: 'chdir'; path: string }
+  /** `conversation` in `reaches` means the code's own output, wherever the shell then sends that. */
+  | { kind: 'read'; path: string; reaches: Sink[]; recursive?: boolean; glob?: boolean }
+  | { kind: 'write'; path: string; append?: boolean; content?: string }
+  | { kind: 'delete'; path: string; recursive: boolean; glob?: boolean }
+  | { kind: 'send'; url: string }
+  /** A trait of the program that runs the code, such as `runs-download`. */
+  | { kind: 'trait'; trait: string }
+  | { kind: 'statement'; statement: Omit<Statement, 'program'> }
+  | { kind: 'gap'; gap: 'syntax' | 'limit' | 'code'; cause: string };
