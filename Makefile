@@ -1,0 +1,40 @@
+OPA_VERSION := v1.22.4
+REGAL_VERSION := v0.42.0
+BIN := node_modules/.bin
+SHELL_SCRIPTS = $(shell grep -rlIE '^\#!.*(/sh|bash)|shellcheck shell=' .ci bin scripts test bench plugin 2>/dev/null | grep -vE '\.(ts|js|mjs|json|md|yaml)$$')
+
+.PHONY: build wasm check-generated test lint format e2e bench fuzz docs
+
+build: node_modules
+	npm run build
+
+node_modules:
+	npm ci
+
+.tools/opa:
+	GOBIN="$(CURDIR)/.tools" go install github.com/open-policy-agent/opa@$(OPA_VERSION)
+
+.tools/regal:
+	GOBIN="$(CURDIR)/.tools" go install github.com/open-policy-agent/regal@$(REGAL_VERSION)
+
+wasm: node_modules .tools/opa
+	$(BIN)/tsx scripts/wasm.ts
+	npm run build
+
+test: node_modules
+	npm test
+
+lint: build .tools/opa .tools/regal
+	$(BIN)/biome ci --error-on-warnings .
+	$(BIN)/tsc
+	shellcheck -x $(SHELL_SCRIPTS)
+	.tools/opa fmt --list --fail policies
+	.tools/opa check --strict --schema schemas/facts.schema.json --ignore '*.yaml' policies
+	.tools/regal lint policies
+
+format: node_modules .tools/opa
+	$(BIN)/biome check --write .
+	.tools/opa fmt --write policies
+
+e2e: build
+	$(BIN)/vitest run --config test/e2e/vitest.config.ts

@@ -1,0 +1,12 @@
+// Makes dist/ and src/generated/ with Node alone. The compiled Rego in wasm/ comes from scripts/wasm.ts.
+import { rmSync } from 'node:fs';
+import { buildCli, buildHook, buildVendor } from './build/bundles.js';
+import { buildPackage } from './build/package.js';
+import { buildPolicyShelf } from './build/policy-shelf.js';
+import { buildValidators } from './build/validators.js';
+
+for (const folder of ['dist', 'src/generated']) rmSync(folder, { recursive: true, force: true });
+await Promise.all([buildVendor(), buildValidators()]);
+buildPolicyShelf();
+await Promise.all([buildHook(), buildCli()]);
+await buildPackage();

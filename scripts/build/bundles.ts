@@ -1,0 +1,77 @@
+import { execFileSync } from 'node:child_process';
+import { basename, resolve } from 'node:path';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { BUNDLE_FILE } from '../../src/hook/bundle.js';
+import { filesIn } from '../files.js';
+
+const VENDORED = ['picomatch', 're2js', 'tar', 'yaml'];
+
+/** opa-wasm loads `yaml` at once, for three built-ins that few policies call. */
+const lazyYaml: Plugin = {
+  name: 'lazy-yaml',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^yaml$/ }, ({ importer }) =>
+      importer.includes('opa-wasm') ? { path: resolve('src/support/lazy-yaml.ts') } : undefined,
+    );
+  },
+};
+
+export const BUNDLE: BuildOptions = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+  external: ['libsql', 'pg-native'],
+  plugins: [lazyYaml],
+};
+
+/** Bundled CommonJS libraries still call `require` for Node's own modules. */
+export const ES_MODULES: BuildOptions = {
+  ...BUNDLE,
+  format: 'esm',
+  splitting: true,
+  banner: {
+    js: `import { createRequire as __createRequire } from 'node:module';\nconst require = __createRequire(import.meta.url);`,
+  },
+};
+
+export async function buildVendor(): Promise<void> {
+  const entryPoints = Object.fromEntries(VENDORED.map((name) => [name, name]));
+  await build({
+    ...BUNDLE,
+    entryPoints,
+    format: 'cjs',
+    minify: true,
+    outdir: 'dist/vendor',
+    outExtension: { '.js': '.cjs' },
+  });
+}
+
+export async function buildHook(): Promise<void> {
+  const commonJs: BuildOptions = { ...BUNDLE, format: 'cjs' };
+  await build({
+    ...commonJs,
+    entryPoints: ['src/hook/main.ts'],
+    outfile: `dist/${BUNDLE_FILE}`,
+    minify: true,
+    legalComments: 'none',
+    define: { 'import.meta.url': '__url' },
+    banner: {
+      js: `(function (module, require, __filename) { const __url = require('node:url').pathToFileURL(__filename).href;`,
+    },
+    footer: { js: '})' },
+  });
+  await build({ ...commonJs, entryPoints: ['src/hook/start.ts'], outfile: 'dist/hook.cjs' });
+  await build({ ...commonJs, entryPoints: ['src/hook/warm.ts'], outfile: 'dist/hook-warm.cjs' });
+  execFileSync(process.execPath, ['dist/hook-warm.cjs'], { stdio: 'inherit', env: {} });
+}
+
+/** `NAME.worker.ts` anywhere in src/ becomes `dist/cli/NAME.worker.js`. */
+export async function buildCli(): Promise<void> {
+  const entries = ['src/cli/main.ts', ...filesIn('src', '.worker.ts')];
+  await build({
+    ...ES_MODULES,
+    entryPoints: entries.map((path) => ({ in: path, out: basename(path, '.ts') })),
+    outdir: 'dist/cli',
+  });
+}

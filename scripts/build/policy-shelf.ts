@@ -1,0 +1,68 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { parse } from 'yaml';
+import { type BuiltInHeader, programShelfKey, ruleShelfKey } from '../../src/policy/built-in.js';
+import type { RegoRule } from '../../src/policy/catalogue.js';
+import { readRegoRule } from '../../src/policy/compile/metadata.js';
+import { withAliases } from '../../src/policy/compile/programs.js';
+import { type Row, readRow } from '../../src/policy/compile/rows.js';
+import { indexRoutes } from '../../src/policy/routing.js';
+import { packShelf } from '../../src/support/shelf.js';
+import { isRecord } from '../../src/support/text.js';
+import type { KnowledgeSection } from '../../src/types/knowledge.js';
+import type { ProgramSpec } from '../../src/types/program.js';
+import { filesIn, readAs, write } from '../files.js';
+
+const WHOLE_SECTIONS: KnowledgeSection[] = ['paths', 'names', 'secrets', 'languages', 'tools'];
+
+const parseYaml = <Value>(text: string): Value => parse(text, { merge: true, maxAliasCount: -1 });
+
+function readRules(): RegoRule[] {
+  const packages = filesIn('policies/packs', '.rego').flatMap((path) => readAs(path, readRegoRule) ?? []);
+  const rows = filesIn('policies/packs', '.rows.yaml').flatMap((path) =>
+    readAs(path, (text) => parseYaml<Row[]>(text).map(readRow)),
+  );
+  const rules = [...packages, ...rows];
+  const twin = rules.find(({ id }, index) => rules.findIndex((rule) => rule.id === id) !== index);
+  if (twin) throw new Error(`two rules have the id ${twin.id}`);
+  return rules;
+}
+
+/** Examples are for tests, so the hook does not carry them. */
+function readSection<Entry>(section: KnowledgeSection): Record<string, Entry> {
+  const folder = `policies/knowledge/${section}`;
+  const entries = new Map<string, Entry>();
+  for (const path of existsSync(folder) ? filesIn(folder, '.yaml') : []) {
+    for (const [name, entry] of Object.entries(readAs(path, parseYaml<Record<string, Entry>>))) {
+      if (entries.has(name)) throw new Error(`${path}: "${name}" is already defined in ${folder}`);
+      entries.set(name, isRecord(entry) ? { ...entry, examples: undefined } : entry);
+    }
+  }
+  return Object.fromEntries(entries);
+}
+
+/** Packs the rules' descriptions, the routes and the knowledge into `dist/policy.shelf`. */
+export function buildPolicyShelf(): void {
+  const rules = readRules();
+  const shelf: Record<string, Record<string, unknown>> = {};
+  const shelve = (key: string, name: string, value: unknown): void => {
+    shelf[key] = { ...shelf[key], [name]: value };
+  };
+  for (const section of WHOLE_SECTIONS) shelf[section] = readSection(section);
+  for (const [name, spec] of Object.entries(withAliases(readSection<ProgramSpec>('programs')))) {
+    shelve(programShelfKey(name), name, spec);
+  }
+  for (const rule of rules) shelve(ruleShelfKey(rule.id), rule.id, rule);
+
+  const settings = readAs('policies/settings.yaml', parseYaml<BuiltInHeader['settings']>);
+  const digest = createHash('sha256')
+    .update(readFileSync('wasm/policy.wasm'))
+    .update(JSON.stringify([shelf, settings]));
+  const header: BuiltInHeader = {
+    revision: digest.digest('hex').slice(0, 12),
+    wasmChecksum: readAs('wasm/manifest.json', JSON.parse).checksum,
+    settings,
+    routes: indexRoutes(rules),
+  };
+  write('dist/policy.shelf', packShelf({ header, ...shelf }));
+}

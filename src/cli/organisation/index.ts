@@ -1,0 +1,3 @@
+import type { Command } from 'commander';
+
+export function addOrganisationCommands(_program: Command): void {}

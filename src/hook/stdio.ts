@@ -1,0 +1,41 @@
+// Plain descriptors: setting up `process.stdin` and `process.stdout` costs a cold hook several milliseconds.
+import { readSync, writeSync } from 'node:fs';
+
+const CHUNK_BYTES = 1 << 16;
+
+/** Retries while a non-blocking pipe is not ready. */
+function patiently(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (thrown) {
+      const { code } = thrown as NodeJS.ErrnoException;
+      if (code === 'EOF') return 0;
+      if (code !== 'EAGAIN') throw thrown;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+/** All of the standard input, or `undefined` when there is more than `maxBytes`. */
+export function readInput(maxBytes: number): string | undefined {
+  let buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+  let size = 0;
+  for (;;) {
+    if (size === buffer.length) {
+      // Pages that are never written cost no memory.
+      const larger = Buffer.allocUnsafe(maxBytes + 1);
+      buffer.copy(larger);
+      buffer = larger;
+    }
+    const count = patiently(() => readSync(0, buffer, size, buffer.length - size, null));
+    if (count === 0) return buffer.toString('utf8', 0, size);
+    size += count;
+    if (size > maxBytes) return undefined;
+  }
+}
+
+export function writeAll(descriptor: 1 | 2, text: string): void {
+  const bytes = Buffer.from(text);
+  for (let done = 0; done < bytes.length; ) done += patiently(() => writeSync(descriptor, bytes, done));
+}

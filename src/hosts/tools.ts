@@ -1,0 +1,55 @@
+import { isRecord, own } from '../support/text.js';
+import type { Operation, ToolCall } from '../types/action.js';
+import { optionalText } from './validate.js';
+
+type Input = ToolCall['input'];
+
+function text(input: Input, field: string): string {
+  const value = input[field];
+  if (typeof value !== 'string') throw new Error(`the tool's input needs "${field}" as a string`);
+  return value;
+}
+
+function edit(path: string, change: unknown): Operation {
+  if (!isRecord(change)) throw new Error('each edit must be an object');
+  return { kind: 'write', path, content: text(change, 'new_string'), replaces: optionalText(change.old_string) ?? '' };
+}
+
+function monitor(input: Input): Operation[] {
+  const socket: Operation[] = isRecord(input.ws) ? [{ kind: 'fetch', url: text(input.ws, 'url') }] : [];
+  if (socket.length > 0 && input.command === undefined) return socket;
+  return [{ kind: 'shell', command: text(input, 'command'), dialect: 'bash' }, ...socket];
+}
+
+function multiEdit(input: Input): Operation[] {
+  if (!Array.isArray(input.edits)) throw new Error(`the tool's input needs "edits" as a list`);
+  return input.edits.map((change) => edit(text(input, 'file_path'), change));
+}
+
+function grep(input: Input): Operation[] {
+  const path = optionalText(input.path) ?? '.';
+  if (input.output_mode === 'files_with_matches' || input.output_mode === 'count') return [{ kind: 'list', path }];
+  return [{ kind: 'read', path, glob: optionalText(input.glob) }];
+}
+
+const TOOLS: Record<string, (input: Input) => Operation[]> = {
+  Bash: (input) => [{ kind: 'shell', command: text(input, 'command'), dialect: 'bash' }],
+  PowerShell: (input) => [{ kind: 'shell', command: text(input, 'command'), dialect: 'powershell' }],
+  Monitor: monitor,
+  Read: (input) => [{ kind: 'read', path: text(input, 'file_path') }],
+  Write: (input) => [{ kind: 'write', path: text(input, 'file_path'), content: text(input, 'content') }],
+  Edit: (input) => [edit(text(input, 'file_path'), input)],
+  MultiEdit: multiEdit,
+  NotebookEdit: (input) => [
+    { kind: 'write', path: text(input, 'notebook_path'), content: optionalText(input.new_source) ?? '', replaces: '' },
+  ],
+  Grep: grep,
+  Glob: (input) => [{ kind: 'list', path: optionalText(input.path) ?? '.' }],
+  WebFetch: (input) => [{ kind: 'fetch', url: text(input, 'url') }],
+  WebSearch: (input) => [{ kind: 'search', query: text(input, 'query') }],
+};
+
+/** What a tool call asks for. Throws when a known tool's input has the wrong shape. */
+export function operationsOf(tool: ToolCall): Operation[] {
+  return own(TOOLS, tool.name)?.(tool.input) ?? [{ kind: 'call', tool }];
+}

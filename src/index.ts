@@ -1,0 +1,1 @@
+export type { Decision, Finding, Verdict } from './types/decision.js';

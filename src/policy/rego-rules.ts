@@ -1,0 +1,32 @@
+import type { LayerName } from '../types/decision.js';
+import type { Facts } from '../types/facts.js';
+import type { Match, RuleSet } from '../types/rules.js';
+import type { PolicyInput, RegoRule } from './catalogue.js';
+import { topicsOf } from './routing.js';
+import type { Evaluate } from './wasm.js';
+
+export interface RegoSource {
+  layer: LayerName;
+  evaluate: Evaluate;
+  ids(): string[];
+  /** The ids of the rules about a topic. */
+  about(topic: string): string[] | undefined;
+  rule(id: string): RegoRule;
+}
+
+export function regoRuleSet(source: RegoSource): RuleSet {
+  function evaluate(facts: Facts): Match[] {
+    const ids = new Set([...topicsOf(facts)].flatMap((topic) => source.about(topic) ?? []));
+    if (ids.size === 0) return [];
+    const route: PolicyInput['route'] = { packages: [], rows: [] };
+    for (const id of ids) {
+      const { address, spellings } = source.rule(id);
+      if (address) route.packages.push({ id, ...address });
+      if (spellings) route.rows.push({ id, spellings });
+    }
+    return source
+      .evaluate({ ...facts, route })
+      .map(({ rule, fragment = '', ...rest }) => ({ ...rest, fragment, rule: source.rule(rule), layer: source.layer }));
+  }
+  return { rules: () => source.ids().map(source.rule), evaluate };
+}

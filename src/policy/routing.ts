@@ -1,0 +1,40 @@
+// V8 compiles a WASM function on its first call, so a cold hook pays for every rule that it touches.
+// Each rule therefore names the topics that it is about, and a decision evaluates only those that can apply.
+import type { Facts } from '../types/facts.js';
+
+/** The topic of a rule that names none. */
+export const ALWAYS = 'always';
+
+export const TOPIC_KINDS = ['event', 'tool', 'program', 'trait', 'effect', 'label', 'has', 'setting', 'gap'];
+
+/** Rule ids by topic. */
+export type RouteIndex = Record<string, string[]>;
+
+export function topicsOf(facts: Facts): Set<string> {
+  const topics = new Set([ALWAYS, `event:${facts.event}`, `tool:${facts.tool}`]);
+  for (const { program, words, traits } of facts.commands) {
+    topics.add(`program:${program}`).add(`program:${program} ${words[0]?.toLowerCase()}`);
+    for (const trait of traits) topics.add(`trait:${trait}`);
+  }
+  for (const { kind, zone, labels, holds, loss } of facts.effects) {
+    topics.add(`effect:${kind}`).add(`effect:${kind} ${zone}`);
+    for (const label of [...labels, ...holds]) topics.add(`label:${label}`);
+    if (loss) topics.add('has:loss');
+  }
+  for (const { kind } of facts.gaps) topics.add(`gap:${kind}`);
+  for (const list of ['commands', 'statements', 'secrets', 'secret_variables'] as const) {
+    if (facts[list].length > 0) topics.add(`has:${list}`);
+  }
+  for (const [name, value] of Object.entries(facts.settings)) {
+    if (value !== undefined && value !== null) topics.add(`setting:${name}`);
+  }
+  return topics;
+}
+
+export function indexRoutes(rules: { id: string; about: string[] }[]): RouteIndex {
+  const index = new Map<string, string[]>();
+  for (const { id, about } of rules) {
+    for (const topic of about.length > 0 ? about : [ALWAYS]) index.set(topic, [...(index.get(topic) ?? []), id]);
+  }
+  return Object.fromEntries(index);
+}

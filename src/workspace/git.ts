@@ -1,0 +1,89 @@
+import { native } from '../support/paths.js';
+import type { Additions, Git, GitStatus } from '../types/workspace.js';
+import { gitProcess } from './git-process.js';
+
+const PLAIN_PATCH = [
+  '--no-ext-diff',
+  '--no-textconv',
+  '--no-color',
+  '--unified=0',
+  '--dst-prefix=b/',
+  '--ignore-submodules',
+];
+
+function parseStatus(text: string): GitStatus {
+  const status: GitStatus = { staged: [], unstaged: [], untracked: [], ignored: [] };
+  for (const line of text.split('\0').filter(Boolean)) {
+    const [index = ' ', tree = ' '] = line;
+    const path = line.slice(3);
+    if (index === '?') status.untracked.push(path);
+    else if (index === '!') status.ignored.push(path);
+    else {
+      if ('MATU'.includes(index)) status.staged.push(path);
+      if ('MATU'.includes(tree)) status.unstaged.push(path);
+    }
+  }
+  return status;
+}
+
+function parsePatch(text: string): Additions['files'] {
+  const files: { path: string; lines: string[] }[] = [];
+  let inHeader = false;
+  for (const line of text.split('\n')) {
+    if (line.startsWith('diff ')) inHeader = true;
+    else if (line.startsWith('@@')) inHeader = false;
+    else if (inHeader && line.startsWith('+++ '))
+      files.push({ path: line.replace(/^\+\+\+ "?b\/|"?\t?$/g, ''), lines: [] });
+    else if (!inHeader && line.startsWith('+')) files.at(-1)?.lines.push(line.slice(1));
+  }
+  return files.filter(({ lines }) => lines.length > 0).map(({ path, lines }) => ({ path, text: lines.join('\n') }));
+}
+
+export function realGit(env: NodeJS.ProcessEnv): Git {
+  const run = gitProcess(env);
+  const line = (root: string, args: string[]): string | undefined => run(root, args)?.text.trim() || undefined;
+  const count = (root: string, args: string[]): number | undefined => {
+    const answer = line(root, ['rev-list', '--count', ...args, '--']);
+    return answer === undefined ? undefined : Number(answer);
+  };
+
+  return {
+    branch: (root) => line(root, ['symbolic-ref', '--quiet', '--short', 'HEAD']),
+    status(root, paths) {
+      // Submodules are left out because git would enter each with that submodule's own config.
+      const args = [
+        'status',
+        '--porcelain',
+        '-z',
+        '--no-renames',
+        '--ignore-submodules',
+        '-uall',
+        '--ignored=matching',
+      ];
+      const output = run(root, [...args, '--', ...paths.map(native)], { readsFiles: true });
+      return output?.complete ? parseStatus(output.text) : undefined;
+    },
+    stashes: (root) => count(root, ['--walk-reflogs', '--ignore-missing', 'refs/stash']),
+    unmerged: (root, branch) =>
+      count(root, [
+        '--ignore-missing',
+        `refs/heads/${branch}`,
+        '--not',
+        `--exclude=${branch}`,
+        '--branches',
+        '--tags',
+        '--remotes',
+      ]),
+    unpushed: (root) => count(root, ['--branches', '--not', '--remotes']),
+    alias: (root, name) => line(root, ['config', '--get', `alias.${name}`]),
+    additions(root, source, maxBytes) {
+      if (typeof source === 'object' && source.ref.startsWith('-')) return undefined;
+      const args =
+        typeof source === 'object'
+          ? ['log', '--patch', '--format=', ...PLAIN_PATCH, source.ref, '--not', '--remotes', '--']
+          : ['diff', ...PLAIN_PATCH, ...(source === 'staged' ? ['--cached'] : [])];
+      const output = run(root, args, { maxBytes, readsFiles: source === 'unstaged' });
+      return output && { files: parsePatch(output.text), complete: output.complete };
+    },
+  };
+}

@@ -1,0 +1,115 @@
+import { posix } from 'node:path';
+import { isWithin, lastName, parentPath } from '../support/paths.js';
+import { own } from '../support/text.js';
+import type { Additions, Entry, Git, GitStatus, Workspace } from '../types/workspace.js';
+
+export interface FileDescription {
+  content?: string;
+  /** Makes it a symlink to this path. */
+  link?: string;
+  /** Its state in the repository at `cwd`. `unpushed` is committed, but on no remote. The default is `committed`. */
+  git?: 'committed' | 'unpushed' | 'changed' | 'staged' | 'untracked' | 'ignored';
+}
+
+/** A disk and a repository, as an example or a test describes them. */
+export interface WorkspaceDescription {
+  home?: string;
+  cwd?: string;
+  platform?: Workspace['platform'];
+  /** By path: absolute, from `~/`, or relative to `cwd`. A string is a committed file's content; a final `/` makes a folder. */
+  files?: Record<string, string | FileDescription>;
+  /** `false` when `cwd` is no repository. */
+  git?:
+    | false
+    | {
+        branch?: string;
+        stashes?: number;
+        unmerged?: Record<string, number>;
+        unpushed?: number;
+        aliases?: Record<string, string>;
+      };
+}
+
+export const EXAMPLE_HOME = '/home/dev';
+export const EXAMPLE_CWD = '/home/dev/project';
+
+interface File extends FileDescription {
+  folder?: boolean;
+}
+
+const STATUS_LISTS = { changed: 'unstaged', staged: 'staged', untracked: 'untracked', ignored: 'ignored' } as const;
+
+function memoryGit(cwd: string, files: Map<string, File>, state: WorkspaceDescription['git']): Git {
+  const { branch = 'main', stashes = 0, unmerged = {}, unpushed = 1, aliases = {} } = state || {};
+  const tracked = [...files].filter(([path]) => isWithin(path, cwd));
+  const answer = <Value>(root: string, value: Value): Value | undefined => (root === cwd ? value : undefined);
+
+  function status(paths: string[]): GitStatus {
+    const lists: GitStatus = { staged: [], unstaged: [], untracked: [], ignored: [] };
+    for (const [path, file] of tracked) {
+      const list = own(STATUS_LISTS, file.git ?? '');
+      const asked = paths.length === 0 || paths.some((other) => isWithin(path, other) || isWithin(other, path));
+      if (list && asked) lists[list].push(posix.relative(cwd, path) + (file.folder ? '/' : ''));
+    }
+    return lists;
+  }
+
+  function additions(source: Parameters<Git['additions']>[1], maxBytes: number): Additions {
+    const wanted = source === 'staged' ? 'staged' : source === 'unstaged' ? 'changed' : 'unpushed';
+    const all = tracked
+      .filter(([, file]) => file.git === wanted)
+      .map(([path, file]) => ({ path: posix.relative(cwd, path), text: file.content ?? '' }));
+    let bytes = 0;
+    const within = all.filter(({ text }) => {
+      bytes += text.length;
+      return bytes <= maxBytes;
+    });
+    return { files: within, complete: within.length === all.length };
+  }
+
+  return {
+    branch: (root) => answer(root, branch),
+    status: (root, paths) => answer(root, status(paths)),
+    stashes: (root) => answer(root, stashes),
+    unmerged: (root, name) => answer(root, own(unmerged, name) ?? 0),
+    unpushed: (root) => answer(root, unpushed),
+    alias: (root, name) => answer(root, own(aliases, name)),
+    additions: (root, source, maxBytes) => answer(root, additions(source, maxBytes)),
+  };
+}
+
+export function memoryWorkspace(description: WorkspaceDescription = {}): Workspace {
+  const { home = EXAMPLE_HOME, cwd = EXAMPLE_CWD, platform = 'linux' } = description;
+  const absolute = (path: string): string => posix.resolve(cwd, path.replace(/^~(?=\/|$)/, home));
+  const files = new Map<string, File>();
+  const add = (path: string, file: File): void => {
+    files.set(path, file);
+    if (!files.has(parentPath(path))) add(parentPath(path), { folder: true });
+  };
+  for (const folder of [home, cwd, '/tmp', ...(description.git === false ? [] : [`${cwd}/.git`])])
+    add(folder, { folder: true });
+  for (const [path, file] of Object.entries(description.files ?? {})) {
+    add(absolute(path), { ...(typeof file === 'string' ? { content: file } : file), folder: path.endsWith('/') });
+  }
+
+  function entry(path: string): Entry | undefined {
+    const file = files.get(path);
+    if (file?.link !== undefined) return { type: 'link', size: 0, target: file.link.replace(/^~(?=\/|$)/, home) };
+    return file && { type: file.folder ? 'folder' : 'file', size: file.content?.length ?? 0 };
+  }
+
+  return {
+    blind: false,
+    home,
+    platform,
+    temporary: '/tmp',
+    entry,
+    list: (folder) =>
+      files.get(folder)?.folder
+        ? [...files.keys()].filter((path) => path !== '/' && parentPath(path) === folder).map(lastName)
+        : undefined,
+    read: (path, maxBytes) =>
+      entry(path)?.type === 'file' ? (files.get(path)?.content ?? '').slice(0, maxBytes) : undefined,
+    git: memoryGit(cwd, files, description.git),
+  };
+}

@@ -1,0 +1,50 @@
+import { closeSync, constants, fstatSync, lstatSync, openSync, readdirSync, readlinkSync, readSync } from 'node:fs';
+import { os } from '../support/lazy.js';
+import { native, slashed } from '../support/paths.js';
+import type { Entry, Workspace } from '../types/workspace.js';
+import { realGit } from './git.js';
+
+/** A path that cannot be read is, to the gate, one that is not there: the agent has the same rights. */
+function orNothing<Value>(look: () => Value): Value | undefined {
+  try {
+    return look();
+  } catch {
+    return undefined;
+  }
+}
+
+function entry(path: string): Entry | undefined {
+  const stats = lstatSync(path, { throwIfNoEntry: false });
+  if (!stats) return undefined;
+  if (stats.isSymbolicLink()) return { type: 'link', size: 0, target: slashed(readlinkSync(path)) };
+  return { type: stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : 'special', size: stats.size };
+}
+
+function read(path: string, maxBytes: number): string | undefined {
+  // Opening a named pipe would otherwise wait for a writer.
+  const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+  try {
+    const stats = fstatSync(descriptor);
+    if (!stats.isFile()) return undefined;
+    const buffer = Buffer.allocUnsafe(Math.min(stats.size, maxBytes));
+    return buffer.toString('utf8', 0, readSync(descriptor, buffer, 0, buffer.length, 0));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** This machine's disk. Make one for each decision: it carries that decision's time limit for git. */
+export function realWorkspace(env: NodeJS.ProcessEnv = process.env): Workspace {
+  const { platform } = process;
+  const folder = (path: string): string => slashed(path).replace(/(?<=.)\/+$/, '');
+  return {
+    blind: false,
+    home: folder(env.HOME || env.USERPROFILE || os().homedir()),
+    platform: platform === 'darwin' || platform === 'win32' ? platform : 'linux',
+    temporary: folder(env.TMPDIR || env.TEMP || '/tmp'),
+    entry: (path) => orNothing(() => entry(native(path))),
+    list: (path) => orNothing(() => readdirSync(native(path))),
+    read: (path, maxBytes) => orNothing(() => read(native(path), maxBytes)),
+    git: realGit(env),
+  };
+}
