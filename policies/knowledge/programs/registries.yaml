@@ -1,0 +1,35 @@
+# Programs that publish packages. Those that also run commands, such as npm and uv, are in core/.
+cargo:
+  options: { config: --config=, color: --color=, unstable: -Z=, directory: -C=, remove: -r= --remove=, add: -a= --add= }
+  subcommands:
+    publish: { dry_run: [n, dry-run] }
+    login: { traits: [absorbs-input] }
+
+twine:
+  options: { repository: -r= --repository=, repository-url: --repository-url=, username: -u= --username=, password: -p= --password= }
+
+gem:
+  options: { version: -v= --version=, host: --host=, key: -k= --key=, remove: -r= --remove=, add: -a= --add= }
+
+lerna: &rehearses
+  dry_run: [dry-run]
+
+jsr: *rehearses
+
+semantic-release:
+  dry_run: [d, dry-run]
+
+dart:
+  aliases: [flutter]
+  subcommands:
+    pub:
+      subcommands:
+        publish: { dry_run: [n, dry-run] }
+
+mix: *rehearses
+
+vsce:
+  aliases: ['@vscode/vsce']
+
+nuget:
+  syntax: words
