@@ -1,21 +1,35 @@
+import { unlinkSync } from 'node:fs';
+import { appendRecord } from './audit/log.js';
+import { localOrigin } from './audit/origin.js';
+import { auditRecord } from './audit/record.js';
 import { loadPolicy } from './config/load.js';
 import { decide, type GateContext } from './gate.js';
 import { hostFor } from './hosts/index.js';
+import { attempt } from './support/disk.js';
 import { messageOf } from './support/errors.js';
 import type { Action } from './types/action.js';
 import type { Decision } from './types/decision.js';
 import type { Answer, Host } from './types/host.js';
+import type { Policy } from './types/policy.js';
 import { failClosed } from './verdict/failure.js';
 import { realWorkspace } from './workspace/real.js';
 
 export const MAX_PAYLOAD_BYTES = 16 << 20;
 export const OVERSIZED = `the payload is larger than ${MAX_PAYLOAD_BYTES >> 20} MB`;
 
-/** One payload, and what became of it. */
-export interface Exchange {
+type ContextFor = (action: Action) => GateContext;
+
+/** One action, and what was decided. */
+export interface Ruling {
   /** Missing when the payload could not be read. */
   action?: Action;
+  /** Missing when the gate failed before it had one. */
+  policy?: Policy;
   decision: Decision;
+}
+
+/** One payload, and what became of it. */
+export interface Exchange extends Ruling {
   answer: Answer;
 }
 
@@ -42,8 +56,27 @@ export function refuse(hostName: string, cause: string, action?: Action): Exchan
   return { action, decision, answer: host.answer(decision, action) };
 }
 
+/** `live` is for an action that an agent is waiting to take: it uses up `allow --once`. It never throws. */
+export function rule(action: Action, contextFor: ContextFor, { live = false } = {}): Ruling {
+  try {
+    const context = contextFor(action);
+    const decision = decide(action, context);
+    if (live) for (const file of decision.spends ?? []) unlinkSync(file);
+    return { action, policy: context.policy, decision };
+  } catch (thrown) {
+    return { action, decision: failClosed(messageOf(thrown)) };
+  }
+}
+
+/** The work that follows a live answer. It never throws, so a full disk changes no verdict. */
+export function followUp({ action, policy, decision }: Ruling, { log = true } = {}): void {
+  if (!log || !policy?.housekeeping?.audit.enabled) return;
+  const { state, audit } = policy.housekeeping;
+  attempt(() => appendRecord(state, auditRecord(action, decision, policy.knowledge, localOrigin()), audit));
+}
+
 /** From a payload's text to the host's answer, for the hook, the server and `replay` alike. It never throws. */
-export function exchange(hostName: string, text: string, contextFor: (action: Action) => GateContext): Exchange {
+export function exchange(hostName: string, text: string, contextFor: ContextFor, { live = false } = {}): Exchange {
   let host: Host | undefined;
   let action: Action | undefined;
   try {
@@ -52,8 +85,8 @@ export function exchange(hostName: string, text: string, contextFor: (action: Ac
     host = hostFor(hostName, payload);
     if (!host) throw new Error('the hook is registered for an unknown host');
     action = host.read(payload);
-    const decision = decide(action, contextFor(action));
-    return { action, decision, answer: host.answer(decision, action) };
+    const ruling = rule(action, contextFor, { live });
+    return { ...ruling, answer: host.answer(ruling.decision, action) };
   } catch (thrown) {
     return refuse(host?.name ?? hostName, messageOf(thrown), action);
   }

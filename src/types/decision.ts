@@ -32,6 +32,10 @@ export interface Decision {
   observed?: Verdict;
   /** Strongest first. */
   findings: Finding[];
+  /** The findings that an exception cleared. */
+  excepted?: Finding[];
+  /** The files of the `allow --once` exceptions that this verdict rests on. */
+  spends?: string[];
   /** For the model and the person. Empty for a pass. */
   message: string;
   /** For the person alone, such as a broken rule file. */

@@ -13,4 +13,28 @@ export interface Policy {
   profile: 'lenient' | 'standard' | 'strict';
   /** For the person alone, such as a broken rule file. */
   notices: string[];
+  /** False when the gate is switched off: every action passes untouched. */
+  enabled?: boolean;
+  enforcement?: 'enforce' | 'observe';
+  /** Absent for a policy that is not this machine's own. */
+  housekeeping?: Housekeeping;
+}
+
+/** Where `hookgate log upload` sends the audit log. */
+export interface Upload {
+  url: string;
+  token?: string;
+  /** Absolute. */
+  token_file?: string;
+  /** Absolute. Certificates to trust, for a server with a private authority. */
+  ca_file?: string;
+  /** The least time between two uploads, in milliseconds. */
+  every: number;
+}
+
+/** What is to be done on this machine once an answer is given. */
+export interface Housekeeping {
+  state: string;
+  audit: { enabled: boolean; maxBytes: number; files: number };
+  upload?: Upload;
 }
