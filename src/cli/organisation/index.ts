@@ -1,3 +1,5 @@
 import type { Command } from 'commander';
 
-export function addOrganisationCommands(_program: Command): void {}
+export function addOrganisationCommands(program: Command): void {
+  program.command('log').description('show the decisions made on this machine');
+}
