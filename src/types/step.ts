@@ -11,12 +11,16 @@ export type Step =
   | { kind: 'shell'; command: string; cwd?: string }
   | { kind: 'exec'; argv: string[]; cwd?: string }
   | { kind: 'code'; language: string; source: string }
+  /** A local file that is run as code, as by psql's `\i`. */
+  | { kind: 'script'; language: string; path: string }
   | { kind: 'chdir'; path: string }
   /** `conversation` in `reaches` means the code's own output, wherever the shell then sends that. */
   | { kind: 'read'; path: string; reaches: Sink[]; recursive?: boolean; glob?: boolean }
   | { kind: 'write'; path: string; append?: boolean; content?: string }
   | { kind: 'delete'; path: string; recursive: boolean; glob?: boolean }
   | { kind: 'send'; url: string }
+  /** The value of one environment variable is printed or sent. Whether its name is secret-like is not yet asked. */
+  | { kind: 'variable'; name: string; reaches: Sink[] }
   /** A trait of the program that runs the code, such as `runs-download`. */
   | { kind: 'trait'; trait: string }
   | { kind: 'statement'; statement: Omit<Statement, 'program'> }

@@ -1,0 +1,11 @@
+export const MAX_SOURCE_LENGTH = 1024 * 1024;
+/** Brackets, blocks and strings inside each other. */
+export const MAX_NESTING = 100;
+export const MAX_STEPS = 2000;
+
+/** Ends the reading. The steps so far are kept, and a gap gives this message as its cause. */
+export class LimitReached extends Error {}
+
+export function checkNesting(depth: number): void {
+  if (depth > MAX_NESTING) throw new LimitReached(`the code is nested more than ${MAX_NESTING} deep`);
+}

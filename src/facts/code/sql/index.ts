@@ -1,0 +1,57 @@
+import { UNKNOWN } from '../../../types/step.js';
+import { LimitReached } from '../limits.js';
+import type { Steps } from '../steps.js';
+import { clausesOf } from './clauses.js';
+import { clientSteps, escapesOf } from './escapes.js';
+import { type Dialect, type SqlToken, splitStatements, tokeniseSql } from './tokens.js';
+
+const MAX_DEPTH = 6;
+
+/** Strings that are run as SQL: a DO block, dynamic SQL, and the output of a query that psql's `\gexec` follows. */
+function embedded(tokens: SqlToken[], next: SqlToken | undefined): string[] {
+  const head = tokens[0]?.key;
+  if (head === 'create' || head === 'grant') return [];
+  const runsOutput = next?.kind === 'client' && next.text.startsWith('\\gexec');
+  const from =
+    runsOutput || head === 'do' || head === 'prepare'
+      ? 0
+      : tokens.findIndex(({ key }) => /^(?:execute|exec)$/.test(key));
+  const at = from < 0 ? -1 : tokens.findIndex(({ kind }, index) => index > from && kind === 'string');
+  // The strings that follow the name of a procedure or a prepared statement are its values.
+  const before = tokens.slice(from + 1, at).map(({ key }) => key);
+  if (at < 0 || (from === 0 && head === 'prepare' && before.at(-1) !== 'from')) return [];
+  const direct = before.every((key) => /^(?:\(|immediate|format|sp_executesql)$/.test(key));
+  if (!direct && !runsOutput && head !== 'do' && head !== 'prepare') return [];
+  let text = '';
+  for (const { kind, key, text: part } of tokens.slice(at)) {
+    if (/^(?:,|from|using|language)$/.test(key)) break;
+    text += kind === 'string' ? part : kind === 'symbol' || text.endsWith(UNKNOWN) ? '' : UNKNOWN;
+  }
+  return [text.replace(/%[Is]/g, UNKNOWN)];
+}
+
+function readAs(dialect: Dialect, source: string, steps: Steps, depth: number): void {
+  if (depth > MAX_DEPTH) throw new LimitReached(`SQL is nested in strings more than ${MAX_DEPTH} deep`);
+  const statements = splitStatements(tokeniseSql(source, dialect));
+  const created = new Set<string>();
+  for (const [index, tokens] of statements.entries()) {
+    const [first, last] = [tokens[0], tokens.at(-1)] as [SqlToken, SqlToken];
+    // No server runs a statement whose quote never closes, and the other dialect has the right reading.
+    if (last.kind === 'unclosed') continue;
+    for (const step of first.kind === 'client' ? clientSteps(first.text) : escapesOf(tokens)) steps.add(step);
+    for (const clause of clausesOf(tokens)) {
+      const thing = `${clause.object} ${clause.target}`;
+      if (clause.verb === 'create' && /^temp(?:orary)?$/.test(tokens[1]?.key ?? '')) created.add(thing);
+      // A temporary table of this same text holds nothing that was there before.
+      else if (created.has(thing) && (clause.verb !== 'drop' || created.delete(thing))) continue;
+      steps.addStatement({ language: 'sql', ...clause, text: source.slice(first.start, last.end) });
+    }
+    for (const inner of embedded(tokens, statements[index + 1]?.[0])) readAs(dialect, inner, steps, depth + 1);
+  }
+}
+
+/** The server is not known, so text that the dialects split differently is read both ways. */
+export function readSql(source: string, steps: Steps): void {
+  readAs('standard', source, steps, 0);
+  if (/[\\#]|\/\*|--\d/.test(source)) readAs('mysql', source, steps, 0);
+}

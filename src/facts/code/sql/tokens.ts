@@ -1,0 +1,131 @@
+import { Scanner } from '../scanner.js';
+
+export interface SqlToken {
+  /** A `name` is a quoted identifier, and `client` a line for the client itself, such as `\! ls`. */
+  kind: 'word' | 'name' | 'string' | 'number' | 'symbol' | 'end' | 'client' | 'unclosed';
+  text: string;
+  /** A word in lower case, or a symbol. Empty for the other kinds, so that quoted text never reads as a keyword. */
+  key: string;
+  start: number;
+  end: number;
+}
+
+/** MySQL differs in where strings and comments end: backslashes escape, `#` comments, and comments do not nest. */
+export type Dialect = 'standard' | 'mysql';
+
+type Lexeme = [kind: SqlToken['kind'], text: string];
+
+function quoted(scanner: Scanner, kind: 'string' | 'name', escapes: boolean): Lexeme {
+  const quote = scanner.next();
+  let text = '';
+  while (!scanner.done) {
+    const character = scanner.next();
+    if (character === quote && !scanner.skip(quote)) return [kind, text];
+    text += escapes && character === '\\' ? scanner.next() : character;
+  }
+  return ['unclosed', text];
+}
+
+function skipBlockComment(scanner: Scanner, nests: boolean): void {
+  for (let depth = 1; depth > 0 && !scanner.done; ) {
+    if (scanner.skip('*/')) depth--;
+    else if (nests && scanner.skip('/*')) depth++;
+    else scanner.next();
+  }
+}
+
+function skipComment(scanner: Scanner, mysql: boolean, leading: boolean): boolean {
+  // MySQL runs what stands in /*! ... */, so only the marks are skipped.
+  if (scanner.take(/\/\*M?!\d*|\*\/(?!\*)/y)) return true;
+  if (scanner.skip('/*')) skipBlockComment(scanner, !mysql);
+  else if (scanner.sees(mysql ? /--(?!\d)|#/y : /--/y) || (leading && scanner.sees(/#(?![>-])/y))) scanner.line();
+  else return false;
+  return true;
+}
+
+function lexeme(scanner: Scanner, mysql: boolean, dollarQuotes: boolean): Lexeme {
+  if (scanner.take(/[eE](?=')/y)) return quoted(scanner, 'string', true);
+  if (scanner.take(/[nN](?=')/y) || scanner.peek() === "'") return quoted(scanner, 'string', mysql);
+  if (scanner.peek() === '"') return quoted(scanner, 'name', mysql);
+  if (scanner.peek() === '`') return quoted(scanner, 'name', false);
+  const tag = dollarQuotes && scanner.take(/\$(?:[A-Za-z_]\w{0,62})?\$/y);
+  if (tag) return ['string', scanner.through(tag)];
+  const bracketed = scanner.take(/\[[\w -]{1,128}\]/y);
+  if (bracketed) return ['name', bracketed.slice(1, -1)];
+  const number = scanner.take(/\d+(?:\.\d+)?/y);
+  if (number) return ['number', number];
+  const word = scanner.take(/[\w@#\u0080-\uffff]+/y);
+  return word ? ['word', word] : ['symbol', scanner.take(/<>|[<>!=]=|\|\|/y) ?? scanner.next()];
+}
+
+/** psql's commands end at the line's end or the next backslash, but a shell escape takes the whole line. */
+const BACKSLASH_COMMAND = /\\(?:!|copy\b)[^\r\n]*|\\[gG](?=;)|\\\\|\\[^\\\r\n;]*/y;
+const LINE_COMMAND = /(?:\.[a-z]|!!|(?:system|source)[ \t])[^\r\n]*/iy;
+
+export function tokeniseSql(source: string, dialect: Dialect): SqlToken[] {
+  const scanner = new Scanner(source);
+  const tokens: SqlToken[] = [];
+  const mysql = dialect === 'mysql';
+  let delimiter = ';';
+  let lineStart = true;
+  while (!scanner.done) {
+    if (scanner.take(/\s+/y)?.includes('\n')) lineStart = true;
+    const between = ['end', 'client', undefined].includes(tokens.at(-1)?.kind);
+    if (scanner.done || skipComment(scanner, mysql, lineStart || between)) continue;
+    const changed = between && scanner.match(/delimiter[ \t]+(\S{1,16})/iy);
+    if (changed) {
+      delimiter = changed[1] as string;
+      continue;
+    }
+    const start = scanner.position;
+    const command = scanner.take(BACKSLASH_COMMAND) ?? (between ? scanner.take(LINE_COMMAND) : undefined);
+    const ends = !command && (scanner.skip(delimiter) || scanner.skip(';') || (lineStart && scanner.take(/go\b/iy)));
+    const [kind, text]: Lexeme = command
+      ? ['client', command]
+      : ends
+        ? ['end', '']
+        : lexeme(scanner, mysql, !delimiter.includes('$'));
+    const key = kind === 'word' || kind === 'symbol' ? text.toLowerCase() : '';
+    tokens.push({ kind, text, key, start, end: scanner.position });
+    lineStart = false;
+  }
+  return tokens;
+}
+
+const ROUTINES = ['trigger', 'procedure', 'function', 'event'];
+const UNCOUNTED_ENDS = ['if', 'loop', 'while', 'repeat'];
+
+/** Statements and client commands. The body of a routine that is being defined stays in its statement. */
+export function splitStatements(tokens: SqlToken[]): SqlToken[][] {
+  const statements: SqlToken[][] = [];
+  let current: SqlToken[] = [];
+  let routine = false;
+  let blocks = 0;
+  for (const [index, token] of tokens.entries()) {
+    if (token.kind === 'client' || (token.kind === 'end' && blocks <= 0)) {
+      statements.push(current, token.kind === 'client' ? [token] : []);
+      [current, routine, blocks] = [[], false, 0];
+      continue;
+    }
+    current.push(token);
+    routine ||= current[0]?.key === 'create' && current.length < 10 && ROUTINES.includes(token.key);
+    if (!routine) continue;
+    if (token.key === 'begin' || (token.key === 'case' && tokens[index - 1]?.key !== 'end')) blocks++;
+    if (token.key === 'end' && !UNCOUNTED_ENDS.includes(tokens[index + 1]?.key ?? '')) blocks--;
+  }
+  return [...statements, current].filter((statement) => statement.length > 0);
+}
+
+export const depthChange = ({ key }: SqlToken): number => (key === '(' ? 1 : key === ')' ? -1 : 0);
+
+/** Splits at these keywords or symbols, outside parentheses. */
+export function splitAt(tokens: SqlToken[], keys: string[]): SqlToken[][] {
+  const parts: SqlToken[][] = [[]];
+  let depth = 0;
+  for (const token of tokens) {
+    depth += depthChange(token);
+    if (depth === 0 && keys.includes(token.key)) parts.push([]);
+    else parts.at(-1)?.push(token);
+  }
+  return parts;
+}
