@@ -1,0 +1,51 @@
+# Forwards the payload to a shared server with curl, sourced by hookgate-hook. It needs no Node.
+# shellcheck shell=bash disable=SC2154
+
+forward() {
+  local LC_ALL=C server='' token_file='' token=$HOOKGATE_TOKEN reply status
+  while (($# > 0)); do
+    case $1 in
+      --server) server=${2%/} ;;
+      --token-file) token_file=$2 ;;
+      *) refuse 'the hook is registered with an unknown option' ;;
+    esac
+    shift 2 || refuse 'the hook is registered with an option that has no value'
+  done
+  [[ $server == http://* || $server == https://* ]] || refuse 'the hook is registered without the URL of a server'
+  [[ $host != *[!a-z-]* ]] || refuse 'the hook is registered for an unknown host'
+  hash curl 2>/dev/null || refuse 'curl was not found on PATH'
+  if [[ -n $token_file ]]; then
+    [[ -f $token_file && -r $token_file ]] || refuse 'the token file cannot be read'
+    read -r token <"$token_file"
+    token=${token#$'\xef\xbb\xbf'}
+  fi
+  token=${token//[$'\r\t ']/}
+  [[ $token != *[!A-Za-z0-9_-]* ]] || refuse 'the token is malformed'
+
+  # The token reaches curl through a pipe, as any account can read a command line. -q ignores ~/.curlrc.
+  # With --upload-file . curl streams the payload, so its time limit also covers input that never ends.
+  reply=$(
+    curl -q --silent --fail --globoff --max-time "$deadline" --request POST --upload-file . \
+      --noproxy "localhost,127.0.0.1,::1,${no_proxy:-$NO_PROXY}" \
+      --header 'Content-Type: application/json' --header 'Accept: text/vnd.hookgate.answer' --header 'Expect:' \
+      --header "X-Hookgate-User: ${USER//[^[:print:]]/}" --header "X-Hookgate-Machine: ${HOSTNAME//[^[:print:]]/}" \
+      --config <(printf 'header = "Authorization: Bearer %s"\n' "$token") \
+      --url "$server/v1/hooks/$host" 2>/dev/null
+  )
+  status=$?
+  case $status in
+    0) ;;
+    6 | 7) refuse 'the server cannot be reached' ;;
+    22) refuse 'the server answered with an HTTP error' ;;
+    28) refuse "it timed out, with no answer from the server in $deadline seconds" ;;
+    35 | 60) refuse 'the TLS certificate or handshake of the server failed' ;;
+    *) refuse "the request to the server failed (curl exit $status)" ;;
+  esac
+
+  # A line with the exit code, a line of JSON, then the text for stderr. A proxy's sign-in page is none of that.
+  local shape=$'^hookgate ([02])\n([{][^\n]*[}])(\n(.*))?$'
+  [[ $reply =~ $shape ]] || refuse 'what answered is not a hookgate server'
+  printf '%s\n' "${BASH_REMATCH[2]}"
+  [[ -z ${BASH_REMATCH[4]} ]] || printf '%s\n' "${BASH_REMATCH[4]}" >&2
+  exit "${BASH_REMATCH[1]}"
+}

@@ -1,0 +1,52 @@
+# The hook's side of `hookgate serve --resident`, sourced by hookgate-hook. It starts no process.
+# The other side, and the protocol, are in src/server/resident/listener.ts.
+# shellcheck shell=bash disable=SC2154
+
+# Exits with the server's answer. Returns when there is none, with the whole payload readable on descriptor 5.
+ask_resident() {
+  local LC_ALL=C version pid port knock proof served heard payload='' ending='' status body said
+  # Bash reads a pipe byte by byte, and cannot time a write out. This much is quick, and fits a socket's buffer.
+  local most=16384 proof_wait=0.3 answer_wait=3
+  ((BASH_VERSINFO[0] > 3)) || proof_wait=1
+
+  { read -r version pid port knock proof _ && IFS= read -r served; } <"$endpoint" || return
+  [[ $version == 1 && -n $proof && $served -ef $root ]] && kill -0 "$pid" 2>/dev/null || return
+  # A server in another mount namespace sees other files.
+  [[ ! -e /proc/self/ns/mnt || /proc/self/ns/mnt -ef /proc/$pid/ns/mnt ]] || return
+  { exec 6<>"/dev/tcp/127.0.0.1/$port"; } 2>/dev/null || return
+
+  trap '' PIPE
+  printf '%s\0' "$knock" 2>/dev/null >&6
+  if ! IFS= read -r -d '' -n 100 -t "$proof_wait" heard 2>/dev/null <&6 || [[ $heard != "$proof" ]]; then
+    # Spares the next calls this wait. A server that is well again fills the file anew.
+    { : >|"$endpoint"; } 2>/dev/null
+    hang_up
+    return
+  fi
+
+  # `read` succeeds when it stops short of the end: at a NUL byte, or at the limit.
+  if IFS= read -r -d '' -n "$most" -t "$deadline" payload; then
+    ((${#payload} == most)) || ending='\0'
+    hang_up
+    exec 5< <(exec 2>/dev/null && printf "%s$ending" "$payload" && command -p cat)
+    return
+  fi
+  ((SECONDS < deadline)) || refuse "it timed out, with no end to the payload in $deadline seconds"
+
+  printf '%s\0' "$host" "$payload" "PWD=$PWD" "HOME=$HOME" "PATH=$PATH" "TMPDIR=$TMPDIR" "TEMP=$TEMP" \
+    "USER=$USER" "XDG_CONFIG_HOME=$XDG_CONFIG_HOME" "XDG_STATE_HOME=$XDG_STATE_HOME" \
+    "XDG_CACHE_HOME=$XDG_CACHE_HOME" "CLAUDE_PROJECT_DIR=$CLAUDE_PROJECT_DIR" . 2>/dev/null >&6
+  if { read -r -d '' -t "$answer_wait" status && IFS= read -r -d '' -t 1 body && IFS= read -r -d '' -t 1 said; } 2>/dev/null <&6 &&
+    [[ $status == [02] ]]; then
+    printf '%s\n' "$body"
+    [[ -z $said ]] || printf '%s\n' "$said" >&2
+    exit "$status"
+  fi
+  hang_up
+  exec 5< <(printf '%s' "$payload" 2>/dev/null)
+}
+
+hang_up() {
+  exec 6>&-
+  trap - PIPE
+}
