@@ -1,6 +1,45 @@
+import type { LayerName, Profile, Verdict } from './decision.js';
 import type { Knowledge } from './knowledge.js';
 import type { RuleSet } from './rules.js';
 import type { Settings } from './settings.js';
+
+export type Enforcement = 'enforce' | 'observe';
+
+/** Clears the findings of one rule that agree with every scope it names. */
+export interface Exception {
+  rule: string;
+  /** A glob, which covers what lies below it too. */
+  path?: string;
+  /** The finding's whole fragment. */
+  command?: string;
+  /** Stands for a `command` that was too long to keep. */
+  digest?: string;
+  fingerprint?: string;
+  reason: string;
+  /** In milliseconds since 1970. */
+  expires?: number;
+  /** For `allow --once`, the file whose removal uses it up. */
+  spends?: string;
+}
+
+/** What one layer says about verdicts. */
+export interface LayerSay {
+  name: LayerName;
+  /** False for a layer that is untrusted or broken. */
+  mayLoosen: boolean;
+  /** Names the layer, and why it may not loosen, for a message. */
+  label: string;
+  /** By rule id, pack, or `*`. */
+  rules: Record<string, Verdict>;
+  exceptions: Exception[];
+}
+
+/** What a managed layer holds in place. */
+export interface Floor {
+  profile: Profile;
+  /** Rule ids, packs, or `*`. */
+  overridable: string[];
+}
 
 /** Everything that decides an action in one folder: the built-in packs and every layer. */
 export interface Policy {
@@ -10,24 +49,37 @@ export interface Policy {
   /** Where this machine keeps the gate's program, config, trust and state. */
   gatePaths: string[];
   ruleSets: RuleSet[];
-  profile: 'lenient' | 'standard' | 'strict';
+  profile: Profile;
+  /** The layer that chose the profile. */
+  profileLayer?: LayerName;
   /** For the person alone, such as a broken rule file. */
   notices: string[];
   /** False when the gate is switched off: every action passes untouched. */
   enabled?: boolean;
-  enforcement?: 'enforce' | 'observe';
+  enforcement?: Enforcement;
+  /** Highest first. */
+  layers?: LayerSay[];
+  floor?: Floor;
+  /** Added to a stop's message. */
+  guidance?: string;
+  /** Settings that a layer asked for and may not make. */
+  ignored?: string[];
   /** Absent for a policy that is not this machine's own. */
   housekeeping?: Housekeeping;
 }
 
-/** Where `hookgate log upload` sends the audit log. */
-export interface Upload {
+/** A server that the gate calls, away from any decision. */
+export interface Endpoint {
   url: string;
   token?: string;
   /** Absolute. */
   token_file?: string;
   /** Absolute. Certificates to trust, for a server with a private authority. */
   ca_file?: string;
+}
+
+/** Where `hookgate log upload` sends the audit log. */
+export interface Upload extends Endpoint {
   /** The least time between two uploads, in milliseconds. */
   every: number;
 }
@@ -37,4 +89,6 @@ export interface Housekeeping {
   state: string;
   audit: { enabled: boolean; maxBytes: number; files: number };
   upload?: Upload;
+  /** When a pinned bundle is next due for a refresh, in milliseconds since 1970. */
+  refreshAt?: number;
 }

@@ -6,4 +6,11 @@ export interface Settings {
   disposable_paths: string[];
   /** Globs of branch names. */
   protected_branches: string[];
+  /** One list for each layer that limits hosts. A host must be on every list. */
+  allowed_hosts?: string[][];
+  /** One list for each layer that limits MCP tools. */
+  allowed_mcp_tools?: string[][];
+  /** One list for each layer that limits the files written, in lower case: `.ts`, or a whole name. */
+  allowed_extensions?: string[][];
+  max_write_bytes?: number;
 }

@@ -1,5 +1,6 @@
 import { oneLine, shorten } from '../support/text.js';
 import type { Finding, Verdict } from '../types/decision.js';
+import { isStop } from './strength.js';
 
 const OPENINGS: Record<Verdict, string> = {
   deny: 'stopped this',
@@ -10,19 +11,35 @@ const OPENINGS: Record<Verdict, string> = {
 const FRAGMENT_LENGTH = 140;
 const DETAIL_LENGTH = 130;
 const OTHER_RULES = 3;
+const FULL_WARNINGS = 5;
 
-/** Explains the strongest finding, and names the other rules. `findings` is strongest first. */
-export function explain(findings: Finding[]): string {
-  const [first] = findings;
-  if (!first) return '';
-  const others = [...new Set(findings.map(({ rule }) => rule))].slice(1, 1 + OTHER_RULES);
-  const fragment = first.fragment ? `: ${shorten(oneLine(first.fragment), FRAGMENT_LENGTH)}` : '';
+function describe({ verdict, rule, fragment, reason, detail, safer }: Finding): string {
+  const quote = fragment ? `: ${shorten(oneLine(fragment), FRAGMENT_LENGTH)}` : '';
   return [
-    `hookgate ${OPENINGS[first.verdict]} (${first.rule})${fragment}`,
-    first.reason,
-    first.detail && shorten(oneLine(first.detail), DETAIL_LENGTH),
-    first.safer && `Safer: ${first.safer}`,
+    `hookgate ${OPENINGS[verdict]} (${rule})${quote}`,
+    reason,
+    detail && shorten(oneLine(detail), DETAIL_LENGTH),
+    safer && `Safer: ${safer}`,
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+/**
+ * A stop explains its strongest finding and names the other rules. Warnings are each given in full, as the action
+ * goes ahead and they will not come again. `findings` is strongest first.
+ */
+export function explain(findings: Finding[], guidance?: string): string {
+  const byRule = new Map<string, Finding>();
+  for (const finding of findings) if (!byRule.has(finding.rule)) byRule.set(finding.rule, finding);
+  const firsts = [...byRule.values()];
+  const stops = firsts.some(({ verdict }) => isStop(verdict));
+  const shown = stops ? 1 : FULL_WARNINGS;
+  const others = firsts.slice(shown, shown + OTHER_RULES).map(({ rule }) => rule);
+  return [
+    firsts.slice(0, shown).map(describe).join('\n\n'),
     others.length > 0 && `Also: ${others.join(', ')}`,
+    stops && guidance,
   ]
     .filter(Boolean)
     .join('\n');
