@@ -1,14 +1,8 @@
 import { isRecord, own } from '../support/text.js';
 import type { Operation, ToolCall } from '../types/action.js';
-import { optionalText } from './validate.js';
+import { optionalText, requiredText as text, texts } from './validate.js';
 
 type Input = ToolCall['input'];
-
-function text(input: Input, field: string): string {
-  const value = input[field];
-  if (typeof value !== 'string') throw new Error(`the tool's input needs "${field}" as a string`);
-  return value;
-}
 
 function edit(path: string, change: unknown): Operation {
   if (!isRecord(change)) throw new Error('each edit must be an object');
@@ -27,7 +21,8 @@ function multiEdit(input: Input): Operation[] {
 }
 
 function grep(input: Input): Operation[] {
-  const path = optionalText(input.path) ?? '.';
+  const path = optionalText(input.path) || '.';
+  // Only a mode that is spelt out counts, as the default is the client's to change.
   if (input.output_mode === 'files_with_matches' || input.output_mode === 'count') return [{ kind: 'list', path }];
   return [{ kind: 'read', path, glob: optionalText(input.glob) }];
 }
@@ -40,16 +35,28 @@ const TOOLS: Record<string, (input: Input) => Operation[]> = {
   Write: (input) => [{ kind: 'write', path: text(input, 'file_path'), content: text(input, 'content') }],
   Edit: (input) => [edit(text(input, 'file_path'), input)],
   MultiEdit: multiEdit,
+  Delete: (input) => [{ kind: 'delete', path: text(input, 'file_path') }],
   NotebookEdit: (input) => [
     { kind: 'write', path: text(input, 'notebook_path'), content: optionalText(input.new_source) ?? '', replaces: '' },
   ],
   Grep: grep,
-  Glob: (input) => [{ kind: 'list', path: optionalText(input.path) ?? '.' }],
+  Glob: (input) => [{ kind: 'list', path: optionalText(input.path) || '.' }],
   WebFetch: (input) => [{ kind: 'fetch', url: text(input, 'url') }],
   WebSearch: (input) => [{ kind: 'search', query: text(input, 'query') }],
 };
 
+/** The fields that name local files, for the tools that send them off the machine. */
+const UPLOADS: Record<string, string[]> = {
+  Artifact: ['file_path', 'file_paths'],
+  Projects: ['local_path'],
+  SendUserFile: ['files'],
+};
+
+function uploads({ name, input }: ToolCall): Operation[] {
+  return (own(UPLOADS, name) ?? []).flatMap((field) => texts(input[field])).map((path) => ({ kind: 'upload', path }));
+}
+
 /** What a tool call asks for. Throws when a known tool's input has the wrong shape. */
 export function operationsOf(tool: ToolCall): Operation[] {
-  return own(TOOLS, tool.name)?.(tool.input) ?? [{ kind: 'call', tool }];
+  return own(TOOLS, tool.name)?.(tool.input) ?? [{ kind: 'call', tool }, ...uploads(tool)];
 }

@@ -10,3 +10,14 @@ export function validated<Payload>(validate: ValidateFunction, payload: unknown)
 export function optionalText(value: unknown): string | undefined {
   return typeof value === 'string' ? value : undefined;
 }
+
+export function requiredText(input: Record<string, unknown>, field: string): string {
+  const value = input[field];
+  if (typeof value !== 'string') throw new Error(`the tool's input needs "${field}" as a string`);
+  return value;
+}
+
+/** The strings of a field that holds one, or a list of them. */
+export function texts(value: unknown): string[] {
+  return [value].flat().filter((item): item is string => typeof item === 'string' && item !== '');
+}

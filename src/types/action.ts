@@ -1,7 +1,10 @@
 /** The moment in an agent's turn. `result` follows a tool call; `lifecycle` is any event that is only recorded. */
 export type EventKind = 'tool' | 'prompt' | 'result' | 'stop' | 'lifecycle';
 
-/** A tool call in one vocabulary for all hosts: Claude Code's tool and field names, and `mcp__server__tool`. */
+/**
+ * A tool call in one vocabulary for all hosts: Claude Code's tool and field names, `mcp__server__tool`, and `Delete`.
+ * A call on several files, such as a patch, is given as its first, and the operations list them all.
+ */
 export interface ToolCall {
   name: string;
   input: Record<string, unknown>;

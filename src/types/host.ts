@@ -11,6 +11,8 @@ export interface Answer {
 /** Translates between one agent and the gate. It never judges. */
 export interface Host {
   name: string;
+  /** Whether a payload that came to Claude Code's entry is this host's. */
+  sent?(payload: Record<string, unknown>): boolean;
   /** Throws, with the cause, when the payload has the wrong shape. */
   read(payload: unknown): Action;
   /** `action` is missing when the payload could not be read. */

@@ -1,0 +1,61 @@
+// The format of `apply_patch`, which Codex, Copilot and Cursor give their models for editing files.
+import type { Step } from '../types/step.js';
+
+/** A patch only ever writes and deletes files. `replaces` is the text that an edit takes out. */
+export type FileChange =
+  { kind: 'write'; path: string; content: string; replaces?: string } | { kind: 'delete'; path: string };
+
+interface Section {
+  verb: string;
+  path: string;
+  movesTo?: string;
+  added: string[];
+  removed: string[];
+}
+
+const HEADER = /^\*\*\* (Add File|Delete File|Update File|Move to):/;
+
+// The clients trim as Rust does, which also takes U+0085.
+function trimmed(text: string): string {
+  return text.replaceAll('\u0085', ' ').trim();
+}
+
+function sectionsOf(patch: string): Section[] {
+  const sections: Section[] = [];
+  for (const line of patch.split(/\r?\n/)) {
+    const section = sections.at(-1);
+    // In an update, a leading space marks a line of context. Elsewhere a header may be indented.
+    const text = section?.verb === 'Update File' ? line : trimmed(line);
+    const [header, verb] = HEADER.exec(text) ?? [];
+    if (header && verb) {
+      const path = trimmed(text.slice(header.length));
+      if (verb !== 'Move to') sections.push({ verb, path, added: [], removed: [] });
+      else if (section) section.movesTo ??= path;
+    } else if (line.startsWith('+')) section?.added.push(`${line.slice(1)}\n`);
+    else if (line.startsWith('-')) section?.removed.push(`${line.slice(1)}\n`);
+  }
+  return sections;
+}
+
+function changesOf({ verb, path, movesTo, added, removed }: Section): FileChange[] {
+  const content = added.join('');
+  if (verb === 'Delete File') return [{ kind: 'delete', path }];
+  if (verb === 'Add File') return [{ kind: 'write', path, content }];
+  const edit: FileChange = { kind: 'write', path, content, replaces: removed.join('') };
+  // A move keeps the file's content, so its old place counts as edited and not as lost.
+  return movesTo ? [edit, { kind: 'write', path: movesTo, content }] : [edit];
+}
+
+/** What a patch would change. It reads more than the clients accept, so that nothing they would apply is missed. */
+export function readPatch(patch: string): FileChange[] {
+  return sectionsOf(patch).flatMap(changesOf);
+}
+
+/** The same, for a patch that a shell command gives to the `apply_patch` program. */
+export function patchSteps(patch: string): Step[] {
+  return readPatch(patch).map((change) =>
+    change.kind === 'delete'
+      ? { ...change, recursive: false }
+      : { kind: 'write', path: change.path, content: change.content, append: change.replaces !== undefined },
+  );
+}
