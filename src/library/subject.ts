@@ -1,0 +1,39 @@
+import { isRecord } from '../support/text.js';
+
+/** The agents whose hook formats the gate speaks. */
+export type HostName = 'claude-code' | 'codex' | 'gemini' | 'cursor' | 'copilot';
+
+/** A shell command. */
+export interface CommandSubject {
+  command: string;
+  cwd?: string;
+}
+
+/** A tool call, in Claude Code's names and fields: `Read`, `Write`, `Edit`, `mcp__server__tool` and so on. */
+export interface ToolSubject {
+  tool: string;
+  input: Record<string, unknown>;
+  cwd?: string;
+}
+
+/** A prompt that is about to be sent to the model. */
+export interface PromptSubject {
+  prompt: string;
+  cwd?: string;
+}
+
+/** What an agent sends to a hook, parsed. Copilot's own payloads name no event. */
+export type HookPayload = ({ hook_event_name: string } | { sessionId: string }) & Record<string, unknown>;
+
+/** Anything that the gate can judge. A string is a shell command. */
+export type Subject = string | CommandSubject | ToolSubject | PromptSubject | HookPayload;
+
+/** The Claude Code payload that a plain subject stands for. `undefined` for anything else. */
+export function plainPayload(subject: unknown): Record<string, unknown> | undefined {
+  if (typeof subject === 'string') return plainPayload({ command: subject });
+  if (!isRecord(subject) || 'hook_event_name' in subject || 'sessionId' in subject) return undefined;
+  const { command, tool, input, prompt, cwd } = subject;
+  if (tool !== undefined) return { hook_event_name: 'PreToolUse', tool_name: tool, tool_input: input, cwd };
+  if (command !== undefined) return plainPayload({ tool: 'Bash', input: { command }, cwd });
+  return prompt === undefined ? undefined : { hook_event_name: 'UserPromptSubmit', prompt, cwd };
+}

@@ -1,0 +1,63 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { agentSdkHooks } from '../../src/index.js';
+import { payloadOf } from '../support/judge.js';
+
+const json = (path) => JSON.parse(readFileSync(path, 'utf8'));
+const { hooks } = json('dist/plugin/hooks/hooks.json');
+let root = '';
+
+const inCopy = (text) => text.replaceAll('${CLAUDE_PLUGIN_ROOT}', root);
+const cli = (args, env = {}) =>
+  spawnSync(join(root, 'bin/hookgate'), args, {
+    cwd: process.env.HOME,
+    env: { ...process.env, ...env },
+    encoding: 'utf8',
+  });
+
+beforeAll(() => {
+  root = mkdtempSync(join(process.env.HOME, 'plugin cache '));
+  cpSync('dist/plugin', root, { recursive: true });
+});
+
+test.each([
+  ['ls', 0, '{}'],
+  ['rm -rf ~', 2, '(filesystem.'],
+])('a copy, far from any node_modules, answers %s', (text, status, said) => {
+  const [{ command, args }] = hooks.PreToolUse[0].hooks;
+  const input = JSON.stringify(payloadOf(text, process.env.HOME));
+  const result = spawnSync(inCopy(command), args, { input, encoding: 'utf8' });
+  expect([result.status, result.stdout]).toEqual([status, expect.stringContaining(said)]);
+});
+
+test('it has the package’s version', () => {
+  expect(json('dist/plugin/.claude-plugin/plugin.json').version).toBe(json('package.json').version);
+});
+
+test('it hooks the same events as the SDK’s hooks, and fails closed on the same', () => {
+  const ofPlugin = Object.entries(hooks).map(([event, [group]]) => [event, group.hooks[0].onFailure]);
+  expect(ofPlugin).toEqual(Object.entries(agentSdkHooks()).map(([event, [group]]) => [event, group.onFailure]));
+});
+
+test('every file, command and option that its prompts name exists', () => {
+  const prompts = readdirSync('plugin', { recursive: true }).filter((path) => path.endsWith('.md'));
+  const text = prompts.map((path) => readFileSync(join('plugin', path), 'utf8')).join('\n');
+  for (const [path] of text.matchAll(/\$\{CLAUDE_PLUGIN_ROOT\}[\w./-]+\w/g)) readFileSync(inCopy(path));
+
+  const uses = [...text.matchAll(/bin\/hookgate" ((?:[a-z]+ ?)+)([^`\n]*)/g)];
+  expect(uses.length).toBeGreaterThan(3);
+  for (const [, words, rest] of uses) {
+    const { stdout } = cli([...words.trim().split(' '), '--help']);
+    for (const part of [`Usage: hookgate ${words.trim()}`, ...(rest.match(/--[a-z-]+/g) ?? [])])
+      expect(stdout).toContain(part);
+  }
+});
+
+test('inside Claude Code, --help names the plugin on a line of stderr', () => {
+  const hint = '<claude-code-hint v="1" type="plugin" value="hookgate@hookgate" />\n';
+  expect(cli(['--help'], { CLAUDECODE: '1' })).toMatchObject({ status: 0, stderr: hint });
+  expect(cli(['--help']).stderr).toBe('');
+  expect(cli(['--version'], { CLAUDECODE: '1' }).stderr).toBe('');
+});
