@@ -1,3 +1,48 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { SCOPES } from '../../install/types.js';
 
-export function addInstallCommands(_program: Command): void {}
+const HOSTS = 'claude-code, codex, gemini, cursor, copilot or all';
+
+const hostOption = (fallback: string): Option =>
+  new Option('--host <names>', `${HOSTS}; repeat it or use commas (default: ${fallback})`).argParser(
+    (names: string, earlier: string[] = []) => [...earlier, ...names.split(',').map((name) => name.trim())],
+  );
+
+function withTarget(command: Command, fallback: string): Command {
+  return command
+    .addOption(new Option('--scope <scope>', 'whose settings to change').choices(SCOPES).default('user'))
+    .addOption(hostOption(fallback))
+    .option('--dry-run', 'list the changes and make none')
+    .option('--root <dir>', 'managed: work under this folder in place of /, for packaging')
+    .addOption(
+      new Option('--os <system>', 'managed: the system that the files are for').choices([
+        'linux',
+        'macos',
+        'darwin',
+        'windows',
+        'win32',
+      ]),
+    );
+}
+
+export function addInstallCommands(program: Command): void {
+  withTarget(program.command('install'), 'the agents on this machine')
+    .description("register the gate in your agents' settings")
+    .option('--print', "print one agent's settings as JSON, and change nothing")
+    .option('--lifecycle', 'also register the events that are only recorded, such as a session starting')
+    .option('--server <url>', 'let a shared hookgate server decide')
+    .option('--forward', 'with --server: use the bash forwarder for Claude Code too')
+    .option('--token-file <file>', "with --server: the file that holds the server's token")
+    .addOption(
+      new Option('--resident', 'keep your own server running, for quicker hooks').conflicts(['server', 'print']),
+    )
+    .option('--node <path>', 'managed: the Node that runs the gate (default: this one)')
+    .option('--allow-other-hooks', "managed: leave people's, projects' and plugins' hooks on")
+    .option('--no-deny-rules', "managed: leave out Claude Code's permissions.deny rules for credential files")
+    .action(async (flags) => (await import('./install.js')).install(flags));
+
+  withTarget(program.command('uninstall'), 'all')
+    .description("take the gate out of your agents' settings")
+    .option('--resident', 'only stop and remove the resident server')
+    .action(async (flags) => (await import('./install.js')).uninstall(flags));
+}

@@ -1,0 +1,112 @@
+import { realpathSync } from 'node:fs';
+import { BlockList, isIP } from 'node:net';
+import { hostname } from 'node:os';
+import { join, resolve } from 'node:path';
+import { attempt } from '../support/disk.js';
+import { UsageError } from '../support/errors.js';
+import { packagePath } from '../support/package-root.js';
+import { claudeCode } from './clients/claude-code.js';
+import { managedEntry } from './managed/program.js';
+import type { Call, Client, Json, Machine, Scope } from './types.js';
+
+/** Seconds. The bash entry refuses a hung gate after 8, so this only has to outlast a team's slowest checks. */
+const WITH_CHECKS = 600;
+const WITHOUT_CHECKS = 15;
+
+export interface HookOptions {
+  scope: Scope;
+  lifecycle?: boolean;
+  server?: string;
+  forward?: boolean;
+  tokenFile?: string;
+  /** The Node of a managed install. */
+  node?: string;
+}
+
+export function serverUrl(text: string): URL {
+  const url = attempt(() => new URL(text));
+  if (!url || !/^https?:$/.test(url.protocol)) throw new UsageError('--server takes a URL that begins with http(s)://');
+  if (url.username || url.password || url.search || url.hash) {
+    throw new UsageError(
+      '--server takes no password, query or fragment; give a token in HOOKGATE_TOKEN or --token-file',
+    );
+  }
+  return url;
+}
+
+export const isLoopback = (url: URL): boolean => /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname);
+
+/** Claude Code may refuse to send a native hook to a private address. Names are not looked up. */
+function looksPrivate(url: URL): boolean {
+  if (isLoopback(url)) return false;
+  const name = url.hostname.replace(/^\[|\]$/g, '');
+  if (!isIP(name)) return /^[^.]+$|\.(internal|local|lan|corp|intranet|home\.arpa)$/.test(name);
+  const familyOf = (address: string): 'ipv4' | 'ipv6' => (isIP(address) === 4 ? 'ipv4' : 'ipv6');
+  const ranges = new BlockList();
+  const prefixes = {
+    '10.0.0.0': 8,
+    '172.16.0.0': 12,
+    '192.168.0.0': 16,
+    '100.64.0.0': 10,
+    '169.254.0.0': 16,
+    'fc00::': 7,
+  };
+  for (const [network, bits] of Object.entries(prefixes)) ranges.addSubnet(network, bits, familyOf(network));
+  return ranges.check(name, familyOf(name));
+}
+
+/** A project that depends on the package names its own copy, so that the committed file works in every clone. */
+export function isPortable(client: Client, machine: Machine, scope: Scope): boolean {
+  const dependency = attempt(() => realpathSync(join(machine.project, 'node_modules', 'hookgate')));
+  return scope === 'project' && client === claudeCode && machine.platform !== 'win32' && dependency === packagePath();
+}
+
+function entryOf(client: Client, machine: Machine, { scope, node }: HookOptions): string[] {
+  if (scope === 'managed') return managedEntry(machine, node);
+  if (isPortable(client, machine, scope)) return ['${CLAUDE_PROJECT_DIR}/node_modules/hookgate/bin/hookgate-hook'];
+  if (machine.platform === 'win32') return [process.execPath, packagePath('dist', 'hook.cjs')];
+  return [packagePath('bin', 'hookgate-hook')];
+}
+
+function callOf(client: Client, machine: Machine, options: HookOptions): Call {
+  const argv = [...entryOf(client, machine, options), client.name];
+  if (!options.server) return { argv };
+  const url = serverUrl(options.server);
+  const base = url.origin + url.pathname.replace(/(\/v1\/hooks\/[\w-]+)?\/*$/, '');
+  const windows = machine.platform === 'win32';
+
+  if (client === claudeCode && !options.forward && !options.tokenFile && (windows || !looksPrivate(url))) {
+    const isPersonal = options.scope === 'user' || options.scope === 'local';
+    const headers = {
+      Authorization: 'Bearer $HOOKGATE_TOKEN',
+      'X-Hookgate-User': windows ? '$USERNAME' : '$USER',
+      ...(isPersonal && { 'X-Hookgate-Machine': hostname() }),
+    };
+    return { url: `${base}/v1/hooks/${client.name}`, headers };
+  }
+  if (windows) throw new UsageError(`${client.title} would need the forwarder, which does not run on Windows`);
+  return {
+    argv: [...argv, '--server', base, ...(options.tokenFile ? ['--token-file', resolve(options.tokenFile)] : [])],
+  };
+}
+
+/** The value of the client's `hooks` key. No group has a matcher, so tools that come later are gated too. */
+export function hooksFor(client: Client, machine: Machine, options: HookOptions): Json {
+  const call = callOf(client, machine, options);
+  const { guard, follow, lifecycle } = client.events;
+  const events = [...guard, ...follow, ...(options.lifecycle ? lifecycle : [])];
+  return Object.fromEntries(
+    events.map((event) => {
+      const seconds = lifecycle.includes(event) ? WITHOUT_CHECKS : WITH_CHECKS;
+      const entry = client.entry({
+        event,
+        call,
+        seconds: 'url' in call ? WITHOUT_CHECKS : seconds,
+        guards: guard.includes(event),
+        scope: options.scope,
+        platform: machine.platform,
+      });
+      return [event, [client.grouped ? { hooks: [entry] } : entry]];
+    }),
+  );
+}

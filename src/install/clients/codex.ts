@@ -1,0 +1,37 @@
+import { join } from 'node:path';
+import { commandLine } from '../command-line.js';
+import type { Client, Platform } from '../types.js';
+
+export function codexSystemPath(platform: Platform, name: string): string {
+  return platform === 'win32' ? `C:\\ProgramData\\OpenAI\\Codex\\${name}` : `/etc/codex/${name}`;
+}
+
+export const codex: Client = {
+  name: 'codex',
+  title: 'Codex',
+  programs: ['codex'],
+  folder: ({ env, home }) => env.CODEX_HOME || join(home, '.codex'),
+  files: (machine) => ({
+    user: join(codex.folder(machine), 'hooks.json'),
+    project: join(machine.project, '.codex', 'hooks.json'),
+    managed: codexSystemPath(machine.platform, 'hooks.json'),
+  }),
+  events: {
+    guard: ['PreToolUse', 'UserPromptSubmit'],
+    follow: ['PostToolUse', 'Stop'],
+    lifecycle: ['SessionStart', 'SubagentStart', 'SubagentStop'],
+  },
+  grouped: true,
+  tolerates: [],
+  entry: ({ call, seconds, guards, platform }) => ({
+    type: 'command',
+    // A release without `onFailure` blocks on exit 2 alone, and a missing program gives 127.
+    command: commandLine(call, platform, 'cmd') + (guards && platform !== 'win32' ? ' || exit 2' : ''),
+    timeout: seconds,
+    ...(guards && { onFailure: 'block' }),
+  }),
+  nextStep: (scope) =>
+    scope === 'managed'
+      ? undefined
+      : 'Codex skips a new or changed hook until you trust it: start Codex and run /hooks.',
+};

@@ -1,0 +1,38 @@
+import { join } from 'node:path';
+import { commandLine } from '../command-line.js';
+import type { Client, Platform } from '../types.js';
+
+const SYSTEM_FILES: Record<Platform, string> = {
+  linux: '/etc/cursor/hooks.json',
+  darwin: '/Library/Application Support/Cursor/hooks.json',
+  win32: 'C:\\ProgramData\\Cursor\\hooks.json',
+};
+
+/** Shell and MCP calls are left to their own events, as only those can ask the person. */
+const OTHER_TOOLS = '^(Read|Write|StrReplace|Edit|ApplyPatch|Delete|Grep|Glob|WebFetch|WebSearch|Task)$';
+
+export const cursor: Client = {
+  name: 'cursor',
+  title: 'Cursor',
+  programs: ['cursor-agent', 'cursor'],
+  folder: ({ home }) => join(home, '.cursor'),
+  files: (machine) => ({
+    user: join(cursor.folder(machine), 'hooks.json'),
+    project: join(machine.project, '.cursor', 'hooks.json'),
+    managed: SYSTEM_FILES[machine.platform],
+  }),
+  events: {
+    guard: ['beforeShellExecution', 'preToolUse', 'beforeMCPExecution', 'beforeReadFile', 'beforeSubmitPrompt'],
+    follow: ['postToolUse', 'stop'],
+    lifecycle: ['sessionStart', 'postToolUseFailure', 'subagentStop', 'sessionEnd'],
+  },
+  grouped: false,
+  tolerates: [],
+  entry: ({ event, call, seconds, guards, platform }) => ({
+    command: commandLine(call, platform),
+    ...(event === 'preToolUse' && { matcher: OTHER_TOOLS }),
+    timeout: seconds,
+    ...(guards && { failClosed: true }),
+  }),
+  base: () => ({ version: 1 }),
+};

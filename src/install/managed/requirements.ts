@@ -1,0 +1,43 @@
+// Codex loads system-wide hooks from hooks.json, but only requirements.toml keeps a person from switching hooks off.
+import { codexSystemPath } from '../clients/codex.js';
+import { fileChange, PUBLIC } from '../files.js';
+import { staged } from '../machine.js';
+import { readIfThere } from '../settings/document.js';
+import type { Change, Machine, Plan } from '../types.js';
+
+const requirements = (onlyManaged: boolean): string =>
+  `# Written by hookgate install.\n${onlyManaged ? 'allow_managed_hooks_only = true\n' : ''}\n[features]\nhooks = true\n`;
+
+export const requirementsPath = (machine: Machine): string =>
+  staged(machine, codexSystemPath(machine.platform, 'requirements.toml'));
+
+const isOurs = (text: string | undefined): boolean => text === requirements(true) || text === requirements(false);
+
+/** The value of `features.hooks` in one of Codex's TOML files, as a table or as a dotted key. */
+export function hooksFeature(path: string): boolean | undefined {
+  let table = '';
+  for (const line of readIfThere(path)?.toString().split('\n') ?? []) {
+    const header = /^\s*\[+([^\]]*)\]/.exec(line);
+    if (header) table = `${header[1]?.trim()}.`;
+    const [, key, value] = /^\s*([\w.]+)\s*=\s*(true|false)\b/.exec(line) ?? [];
+    if (/^features\.(codex_)?hooks$/.test(table + key)) return value === 'true';
+  }
+  return undefined;
+}
+
+export function requireHooks(machine: Machine, onlyManaged: boolean): Partial<Plan> {
+  const path = requirementsPath(machine);
+  const text = readIfThere(path)?.toString();
+  if (text === undefined || isOurs(text)) return { changes: [fileChange(path, requirements(onlyManaged), PUBLIC)] };
+  if (hooksFeature(path)) return {};
+  return {
+    warnings: [
+      `${path} is your own, so it is left alone. Add "hooks = true" under [features] there, or anyone can switch Codex's hooks off.`,
+    ],
+  };
+}
+
+export function dropRequirements(machine: Machine): Change[] {
+  const path = requirementsPath(machine);
+  return isOurs(readIfThere(path)?.toString()) ? [fileChange(path, undefined)] : [];
+}

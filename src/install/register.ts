@@ -1,0 +1,51 @@
+import { join } from 'node:path';
+import { locations } from '../config/locations.js';
+import { UsageError } from '../support/errors.js';
+import { type HookOptions, hooksFor } from './call.js';
+import { PUBLIC } from './files.js';
+import { onDisk } from './machine.js';
+import { programFolder } from './managed/program.js';
+import { addHooks, type SharedFile, unloadable, withDocument } from './settings/change.js';
+import { registrationsIn, settingsIn } from './settings/hooks.js';
+import { receiptPath } from './settings/receipt.js';
+import type { Client, Machine, Plan, Scope } from './types.js';
+
+export function joinPlans(plans: Partial<Plan>[]): Plan {
+  return {
+    changes: plans.flatMap((plan) => plan.changes ?? []),
+    warnings: plans.flatMap((plan) => plan.warnings ?? []),
+    notes: plans.flatMap((plan) => plan.notes ?? []),
+  };
+}
+
+export function settingsFile(client: Client, machine: Machine, scope: Scope): SharedFile {
+  const files = client.files(machine);
+  const path = files[scope];
+  if (!path) throw new UsageError(`${client.title} has no ${scope} scope; it has ${Object.keys(files).join(', ')}`);
+  const managed = scope === 'managed';
+  const receipts = join(managed ? programFolder(machine) : locations(machine.env).state, 'receipts');
+  return {
+    path: onDisk(machine, scope, path),
+    receipt: receiptPath(receipts, path),
+    base: client.base?.(scope) ?? {},
+    mode: managed ? PUBLIC : undefined,
+  };
+}
+
+export function isRegistered(client: Client, machine: Machine, scope: Scope): boolean {
+  const { path } = settingsFile(client, machine, scope);
+  return withDocument(path, (document) => registrationsIn(settingsIn(document?.text ?? '')).length > 0);
+}
+
+/** Merges the gate's hooks into the client's settings file of that scope. */
+export function register(client: Client, machine: Machine, options: HookOptions): Plan {
+  const file = settingsFile(client, machine, options.scope);
+  const change = addHooks(file, hooksFor(client, machine, options));
+  const skipped = withDocument(file.path, (document) => unloadable(client, file.path, document));
+  const nextStep = client.nextStep?.(options.scope);
+  return {
+    changes: [change],
+    warnings: skipped ? [`${skipped}. You are NOT protected until you save it as plain JSON in UTF-8.`] : [],
+    notes: nextStep ? [nextStep] : [],
+  };
+}

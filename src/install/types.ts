@@ -1,0 +1,84 @@
+export const SCOPES = ['user', 'project', 'local', 'managed'] as const;
+export type Scope = (typeof SCOPES)[number];
+
+export type Platform = 'linux' | 'darwin' | 'win32';
+
+export type Json = Record<string, unknown>;
+
+/** The computer that is being set up or examined. */
+export interface Machine {
+  platform: Platform;
+  env: NodeJS.ProcessEnv;
+  home: string;
+  /** The folder of the project and local scopes. */
+  project: string;
+  /** The folder that stands for `/` in system-wide paths, when an install is staged. */
+  root?: string;
+}
+
+/** What one registered hook calls. `shell` is set when the client hands it to a shell. */
+export type Call = { argv: string[]; shell?: string } | { url: string; headers: Record<string, string> };
+
+/** What a client needs to write one hook entry. */
+export interface HookRequest {
+  event: string;
+  call: Call;
+  seconds: number;
+  /** Whether a failure of the hook must stop what the event announces. */
+  guards: boolean;
+  scope: Scope;
+  platform: Platform;
+}
+
+/** Something that doctor found. A `fail` means that the agent is not protected. */
+export interface Check {
+  status: 'ok' | 'warn' | 'fail';
+  message: string;
+  fix?: string;
+}
+
+/** A settings file that the client would load. */
+export interface Source {
+  scope: Scope;
+  path: string;
+  value: Json;
+}
+
+/** Where and how one agent's client takes hooks. The payloads and answers are in `src/hosts/`. */
+export interface Client {
+  /** As `--host` and `bin/hookgate-hook` take it. */
+  name: string;
+  title: string;
+  /** Its names on PATH. */
+  programs: string[];
+  /** The person's own folder of settings. */
+  folder(machine: Machine): string;
+  /** A scope that is missing here is one that the client lacks. */
+  files(machine: Machine): Partial<Record<Scope, string>>;
+  /** `guard` events come before an action, the tool call's first. `follow` events come after one. */
+  events: { guard: string[]; follow: string[]; lifecycle: string[] };
+  /** Whether entries sit in matcher groups, as in Claude Code, or straight under their event. */
+  grouped: boolean;
+  /** The forms beyond plain JSON in UTF-8 that it loads. */
+  tolerates: Irregularity[];
+  entry(request: HookRequest): Json;
+  /** Other settings that the file needs, where it lacks them. */
+  base?(scope: Scope): Json;
+  /** What the person has yet to do in the client. */
+  nextStep?(scope: Scope): string | undefined;
+}
+
+export type Irregularity = 'a byte-order mark' | 'UTF-16' | 'comments' | 'a trailing comma';
+
+/** One change to the machine. All are worked out before the first is made, so a refusal changes nothing. */
+export interface Change {
+  verb: 'create' | 'update' | 'remove' | 'keep' | 'run';
+  subject: string;
+  apply(): void;
+}
+
+export interface Plan {
+  changes: Change[];
+  warnings: string[];
+  notes: string[];
+}
