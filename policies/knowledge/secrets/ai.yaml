@@ -1,0 +1,228 @@
+# Model providers and the tools around them.
+
+anthropic-key:
+  name: Anthropic API key or token
+  keywords: [sk-ant-]
+  anchor: prefix
+  pattern: 'sk-ant-[a-z]{3,8}[0-9]{2}-[\w-]{32,}'
+  entropy: 3
+  examples:
+    secret: ['sk-ant-api03-{base64url:93}AA', 'sk-ant-oat01-{base64url:95}', 'sk-ant-admin01-{base64url:93}AA']
+    near_miss:
+      cut short: sk-ant-api03-...
+      masked: 'sk-ant-api03-{x:x93}AA'
+
+openai-key:
+  name: OpenAI API key
+  keywords: [sk-proj-, sk-svcacct-, sk-admin-, sk-None-]
+  anchor: prefix
+  pattern: 'sk-(?:proj|svcacct|admin|None)-[\w-]{40,}'
+  entropy: 3
+  examples:
+    secret: ['sk-proj-{base64url:74}T3BlbkFJ{base64url:74}', 'sk-svcacct-{base64url:156}']
+    near_miss:
+      words: sk-proj-the-key-from-the-dashboard-goes-in-this-place
+
+# Older OpenAI keys, and those of DeepSeek, Moonshot, Stability and others.
+sk-key:
+  name: OpenAI-style API key
+  keywords: [sk-]
+  anchor: prefix
+  pattern: 'sk-[A-Za-z0-9]{32,}'
+  entropy: 3
+  examples:
+    secret: ['sk-{alnum:20}T3BlbkFJ{alnum:20}', 'sk-{hex:32}']
+    near_miss:
+      the end of a word: 'task-{hex:32}'
+      a kind of SSH key: 'sk-ecdsa-sha2-nistp256@openssh.com'
+
+openrouter-key:
+  name: OpenRouter API key
+  keywords: [sk-or-v1-]
+  anchor: prefix
+  pattern: 'sk-or-v1-[0-9a-f]{64}'
+  entropy: 3
+  examples:
+    secret: ['sk-or-v1-{hex:64}']
+    near_miss:
+      cut short: 'sk-or-v1-{hex:3}...{hex:3}'
+
+huggingface-token:
+  name: Hugging Face token
+  keywords: [hf_, api_org_]
+  anchor: prefix
+  pattern: '(?:hf|api_org)_[A-Za-z0-9]{34,40}'
+  entropy: 3
+  examples:
+    secret: ['hf_{letters:34}', 'api_org_{letters:34}']
+    near_miss:
+      a function: hf_hub_download
+
+groq-key:
+  name: Groq API key
+  keywords: [gsk_]
+  anchor: prefix
+  pattern: 'gsk_[A-Za-z0-9]{48,}'
+  entropy: 3
+  examples:
+    secret: ['gsk_{alnum:52}']
+    near_miss:
+      a function of GTK: gsk_render_node_unref
+
+xai-key:
+  name: xAI API key
+  keywords: [xai-]
+  anchor: prefix
+  pattern: 'xai-[A-Za-z0-9]{70,}'
+  entropy: 3
+  examples:
+    secret: ['xai-{alnum:80}']
+    near_miss:
+      an organisation's name: xai-org/grok-1
+
+perplexity-key:
+  name: Perplexity API key
+  keywords: [pplx-]
+  anchor: prefix
+  pattern: 'pplx-[A-Za-z0-9]{40,}'
+  entropy: 3
+  examples:
+    secret: ['pplx-{alnum:48}']
+    near_miss:
+      a model's name: pplx-70b-online
+
+replicate-token:
+  name: Replicate token
+  keywords: [r8_]
+  anchor: prefix
+  pattern: 'r8_[A-Za-z0-9]{37,40}'
+  entropy: 3
+  examples:
+    secret: ['r8_{alnum:37}']
+    near_miss:
+      masked: 'r8_Hw{*:x35}'
+
+nvidia-key:
+  name: NVIDIA API key
+  keywords: [nvapi-]
+  anchor: prefix
+  pattern: 'nvapi-[\w-]{60,}'
+  entropy: 3
+  examples:
+    secret: ['nvapi-{base64url:64}']
+    near_miss:
+      a library's name: dxvk-nvapi-0.7
+
+cerebras-key:
+  name: Cerebras API key
+  keywords: [csk-]
+  anchor: prefix
+  pattern: 'csk-[a-z0-9]{48}'
+  entropy: 3
+  examples:
+    secret: ['csk-{lower:48}']
+    near_miss:
+      masked: 'csk-{x:x48}'
+
+together-key:
+  name: Together AI API key
+  keywords: [tgp_v1_]
+  anchor: prefix
+  pattern: 'tgp_v1_[\w-]{43}'
+  entropy: 3
+  examples:
+    secret: ['tgp_v1_{base64url:43}']
+    near_miss:
+      cut short: tgp_v1_...
+
+fireworks-key:
+  name: Fireworks AI API key
+  keywords: [fw_]
+  anchor: prefix
+  pattern: 'fw_[A-Za-z0-9]{22,24}'
+  entropy: 3
+  value: random
+  examples:
+    secret: ['fw_{alnum:24}']
+    near_miss:
+      a name: fw_updateCheckIntervalSecs
+
+langsmith-key:
+  name: LangSmith API key
+  keywords: [lsv2_]
+  anchor: prefix
+  pattern: 'lsv2_(?:pt|sk)_[0-9a-f]{32}_[0-9a-f]{10}'
+  entropy: 3
+  examples:
+    secret: ['lsv2_pt_{hex:32}_{hex:10}']
+    near_miss:
+      cut short: lsv2_pt_...
+
+langfuse-key:
+  name: Langfuse secret key
+  keywords: [sk-lf-]
+  anchor: prefix
+  pattern: 'sk-lf-[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}'
+  entropy: 3
+  examples:
+    secret: ['sk-lf-{uuid}']
+    near_miss:
+      the public key: 'pk-lf-{uuid}'
+
+tavily-key:
+  name: Tavily API key
+  keywords: [tvly-]
+  anchor: prefix
+  pattern: 'tvly-(?:dev-|prod-)?[A-Za-z0-9]{32,}'
+  entropy: 3
+  examples:
+    secret: ['tvly-dev-{alnum:32}']
+    near_miss:
+      a placeholder: tvly-YOUR_API_KEY
+
+elevenlabs-key:
+  name: ElevenLabs API key
+  keywords: [sk_]
+  anchor: prefix
+  pattern: 'sk_[0-9a-f]{48}'
+  entropy: 3
+  examples:
+    secret: ['sk_{hex:48}']
+    near_miss:
+      the end of a word: 'task_{hex:48}'
+
+mistral-key:
+  name: Mistral API key
+  keywords: [mistral]
+  anchor: name
+  names: '(?:key|token|secret)$'
+  pattern: '[A-Za-z0-9]{32}'
+  entropy: 3
+  examples:
+    secret: ['MISTRAL_API_KEY={alnum:32}']
+    near_miss:
+      a model's name: 'MISTRAL_MODEL=mistral-large-latest'
+
+cohere-key:
+  name: Cohere API key
+  keywords: [cohere, co_api_key]
+  anchor: name
+  names: '(?:key|token|secret)$'
+  pattern: '[A-Za-z0-9]{40}'
+  entropy: 3
+  examples:
+    secret: ['COHERE_API_KEY={alnum:40}']
+    near_miss:
+      a reference: 'cohere_api_key=os.environ["COHERE_API_KEY"]'
+
+wandb-key:
+  name: Weights and Biases API key
+  keywords: [wandb]
+  anchor: name
+  names: '(?:key|token|secret)$'
+  pattern: '[0-9a-f]{40}|wandb_v1_\w{70,}'
+  entropy: 3
+  examples:
+    secret: ['WANDB_API_KEY={hex:40}']
+    near_miss:
+      a commit: 'WANDB_GIT_COMMIT={hex:40}'

@@ -1,0 +1,263 @@
+# Source hosts, package registries and CI.
+
+github-token:
+  name: GitHub token
+  keywords: [ghp_, gho_, ghu_, ghs_, ghr_]
+  anchor: prefix
+  pattern: 'gh[pousr]_[A-Za-z0-9]{36,}'
+  entropy: 3
+  checksum: crc32-base62
+  examples:
+    secret: ['ghp_{alnum:30}{crc32}', 'ghs_{alnum:36}', 'ghr_{alnum:76}']
+    near_miss:
+      masked: 'ghp_{x:x36}'
+      too short: 'ghp_{alnum:12}'
+      words: ghp_PutYourOwnPersonalAccessTokenRightThere
+
+github-fine-grained-token:
+  name: GitHub fine-grained token
+  keywords: [github_pat_]
+  anchor: prefix
+  pattern: 'github_pat_\w{60,}'
+  entropy: 3
+  examples:
+    secret: ['github_pat_11{alnum:20}_{alnum:59}']
+    near_miss:
+      a name: github_pat_for_releases
+
+gitlab-token:
+  name: GitLab token
+  keywords: [glpat-, gloas-, gldt-, glrt-, glrtr-, glcbt-, glptt-, glft-, glimt-, glagent-, glsoat-, glffct-, glwt-]
+  anchor: prefix
+  pattern: 'gl(?:pat|oas|dt|rtr?|cbt|ptt|ft|imt|agent|soat|ffct|wt)-[\w-]{20,}(?:\.[a-z0-9]{2}\.[a-z0-9]{9}|\.[a-z0-9]{9})?'
+  entropy: 3
+  examples:
+    secret: ['glpat-{base64url:20}', 'glrt-{base64url:20}', 'glpat-{base64url:51}.01.{lower:9}']
+    near_miss:
+      words: glpat-token-with-read-api-scope
+
+gitlab-runner-registration:
+  name: GitLab runner registration token
+  keywords: [GR1348941]
+  anchor: prefix
+  pattern: 'GR1348941[\w-]{20}'
+  entropy: 3
+  examples:
+    secret: ['GR1348941{base64url:20}']
+    near_miss:
+      masked: 'GR1348941{x:x20}'
+
+bitbucket-app-password:
+  name: Bitbucket app password
+  keywords: [ATBB]
+  anchor: prefix
+  pattern: 'ATBB[A-Za-z0-9]{28,36}'
+  entropy: 3
+  examples:
+    secret: ['ATBB{alnum:24}{HEX:8}']
+    near_miss:
+      too short: 'ATBB{alnum:8}'
+
+atlassian-token:
+  name: Atlassian API token
+  keywords: [ATATT, ATCTT]
+  anchor: prefix
+  pattern: 'AT[AC]TT[\w=-]{100,}'
+  entropy: 3
+  examples:
+    secret: ['ATATT3xFfGF0{base64url:171}={HEX:8}']
+    near_miss:
+      cut short: ATATT3xFfGF0...
+
+sourcegraph-token:
+  name: Sourcegraph token
+  keywords: [sgp_]
+  anchor: prefix
+  pattern: 'sgp_(?:(?:[0-9a-f]{16}|local)_)?[0-9a-f]{40}'
+  entropy: 3
+  examples:
+    secret: ['sgp_{hex:16}_{hex:40}']
+    near_miss:
+      zeros: 'sgp_local_{0:x40}'
+
+npm-token:
+  name: npm token
+  keywords: [npm_]
+  anchor: prefix
+  pattern: 'npm_[A-Za-z0-9]{36,}'
+  entropy: 3
+  checksum: crc32-base62
+  examples:
+    secret: ['npm_{alnum:30}{crc32}', 'npm_{alnum:36}']
+    near_miss:
+      a variable that npm sets: npm_package_version
+      a reference: '//registry.example.com/:_authToken=${NPM_TOKEN}'
+
+npm-legacy-token:
+  name: npm registry token
+  keywords: ['_authToken', npm_token]
+  anchor: name
+  names: 'token$'
+  pattern: '[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}'
+  entropy: 3
+  examples:
+    secret: ['//registry.example.com/:_authToken={uuid}']
+    near_miss:
+      zeros: '_authToken={0:x8}-0000-0000-0000-{0:x12}'
+
+pypi-token:
+  name: PyPI token
+  keywords: [pypi-]
+  anchor: prefix
+  pattern: 'pypi-Ag[\w-]{60,}'
+  entropy: 3
+  examples:
+    secret: ['pypi-AgEIcHlwaS5vcmc{base64url:150}']
+    near_miss:
+      an action's name: 'pypa/gh-action-pypi-publish@release/v1'
+
+rubygems-key:
+  name: RubyGems API key
+  keywords: [rubygems_]
+  anchor: prefix
+  pattern: 'rubygems_[0-9a-f]{48}'
+  entropy: 3
+  examples:
+    secret: ['rubygems_{hex:48}']
+    near_miss:
+      a field: 'rubygems_version: 3.5.3'
+
+nuget-key:
+  name: NuGet API key
+  keywords: [oy2]
+  anchor: prefix
+  pattern: 'oy2[a-z0-9]{43}'
+  entropy: 3
+  examples:
+    secret: ['oy2{lower:43}']
+    near_miss:
+      inside a longer string: '{lower:9}oy2{lower:43}'
+
+crates-token:
+  name: crates.io token
+  keywords: [cio]
+  anchor: prefix
+  pattern: 'cio[A-Za-z0-9]{32}'
+  entropy: 3
+  value: random
+  examples:
+    secret: ['cio{alnum:32}']
+    near_miss:
+      inside a longer string: '{alnum:9}cio{alnum:32}'
+
+docker-token:
+  name: Docker Hub token
+  keywords: [dckr_pat_, dckr_oat_]
+  anchor: prefix
+  pattern: 'dckr_[po]at_[\w-]{27,}'
+  entropy: 3
+  examples:
+    secret: ['dckr_pat_{base64url:27}']
+    near_miss:
+      masked: 'dckr_pat_{x:x27}'
+
+artifactory-token:
+  name: JFrog Artifactory key or token
+  keywords: [AKCp, cmVmdGtu]
+  anchor: prefix
+  pattern: 'AKCp[A-Za-z0-9]{69}|cmVmdGtu[A-Za-z0-9]{56}'
+  entropy: 3
+  examples:
+    secret: ['AKCp{alnum:69}', 'cmVmdGtu{alnum:56}']
+    near_miss:
+      too short: 'AKCp{alnum:20}'
+
+clojars-token:
+  name: Clojars deploy token
+  keywords: [CLOJARS_]
+  anchor: prefix
+  pattern: 'CLOJARS_[a-z0-9]{60}'
+  entropy: 3
+  examples:
+    secret: ['CLOJARS_{hex:60}']
+    near_miss:
+      a variable's name: CLOJARS_PASSWORD
+
+jsr-token:
+  name: JSR or Deno Deploy token
+  keywords: [jsrp_, jsrw_, ddp_, ddo_]
+  anchor: prefix
+  pattern: '(?:jsr[pw]|dd[po])_[A-Za-z0-9]{35,}'
+  entropy: 3
+  examples:
+    secret: ['jsrp_{alnum:35}', 'ddp_{alnum:36}']
+    near_miss:
+      a variable: ddp_find_unused_parameters
+
+circleci-token:
+  name: CircleCI token
+  keywords: [CCIPAT_, CCIPRJ_]
+  anchor: prefix
+  pattern: 'CCIP(?:AT|RJ)_[A-Za-z0-9]{20,22}_[0-9a-f]{40}'
+  entropy: 3
+  examples:
+    secret: ['CCIPAT_{alnum:22}_{hex:40}']
+    near_miss:
+      a slot: 'CCIPAT_<id>_<token>'
+
+buildkite-token:
+  name: Buildkite token
+  keywords: [bkua_, bkaa_, bkct_, bkar_, bkpt_]
+  anchor: prefix
+  pattern: 'bk(?:ua|aa|ct|ar|pt)_[A-Za-z0-9]{40,}'
+  entropy: 3
+  examples:
+    secret: ['bkua_{hex:40}']
+    near_miss:
+      masked: 'bkua_{*:x40}'
+
+sonar-token:
+  name: SonarQube token
+  keywords: [squ_, sqp_, sqa_]
+  anchor: prefix
+  pattern: 'sq[upa]_[0-9a-f]{40}'
+  entropy: 3
+  examples:
+    secret: ['squ_{hex:40}']
+    near_miss:
+      a project's key: 'sonar.projectKey=shop_backend'
+
+snyk-token:
+  name: Snyk token
+  keywords: [snyk]
+  anchor: name
+  names: '(?:key|token|secret)$'
+  pattern: '[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}'
+  entropy: 3
+  examples:
+    secret: ['SNYK_TOKEN={uuid}']
+    near_miss:
+      an organisation's ID: 'SNYK_ORG={uuid}'
+
+codecov-token:
+  name: Codecov upload token
+  keywords: [codecov]
+  anchor: name
+  names: '(?:key|token|secret)$'
+  pattern: '[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}'
+  entropy: 3
+  examples:
+    secret: ['CODECOV_TOKEN={uuid}']
+    near_miss:
+      a reference: 'CODECOV_TOKEN: ${{ secrets.CODECOV_TOKEN }}'
+
+postman-key:
+  name: Postman API key
+  keywords: [PMAK-]
+  anchor: prefix
+  pattern: 'PMAK-[0-9a-f]{24}-[0-9a-f]{34}'
+  entropy: 3
+  examples:
+    secret: ['PMAK-{hex:24}-{hex:34}']
+    near_miss:
+      masked: 'PMAK-{x:x24}-{x:x34}'

@@ -1,0 +1,168 @@
+# Secret stores, infrastructure tools and hosted data.
+
+vault-token:
+  name: HashiCorp Vault token
+  keywords: [hvs., hvb., hvr.]
+  anchor: prefix
+  pattern: 'hv[sbr]\.[\w-]{24,}'
+  entropy: 3
+  examples:
+    secret: ['hvs.{alnum:24}', 'hvs.CAES{base64url:91}']
+    near_miss:
+      a property: hvs.renewLeaseBeforeItExpires
+
+terraform-token:
+  name: HCP Terraform token
+  keywords: ['.atlasv1.']
+  pattern: '[A-Za-z0-9]{14}\.atlasv1\.[\w-]{60,}'
+  entropy: 3
+  examples:
+    secret: ['{alnum:14}.atlasv1.{alnum:67}']
+    near_miss:
+      masked: '{x:x14}.atlasv1.{z:x67}'
+
+pulumi-token:
+  name: Pulumi access token
+  keywords: [pul-]
+  anchor: prefix
+  pattern: 'pul-[0-9a-f]{40}'
+  entropy: 3
+  examples:
+    secret: ['pul-{hex:40}']
+    near_miss:
+      too short: 'pul-{hex:12}'
+
+doppler-token:
+  name: Doppler token
+  keywords: [dp.pt., dp.st., dp.ct., dp.sa., dp.said., dp.scim., dp.audit.]
+  anchor: prefix
+  pattern: 'dp\.(?:pt|ct|sa|said|scim|audit|st(?:\.[a-z0-9_-]{2,35})?)\.[A-Za-z0-9]{40,44}'
+  entropy: 3
+  examples:
+    secret: ['dp.pt.{alnum:43}', 'dp.st.prd.{alnum:43}']
+    near_miss:
+      masked: dp.st.prd.xxxx
+
+onepassword-service-token:
+  name: '1Password service account token'
+  keywords: [ops_eyJ]
+  anchor: prefix
+  pattern: 'ops_eyJ[\w+/-]{100,}={0,2}'
+  entropy: 3
+  examples:
+    secret: ['ops_eyJ{alnum:600}']
+    near_miss:
+      a reference to an item: 'op://vault/database/password'
+
+onepassword-secret-key:
+  name: '1Password Secret Key'
+  keywords: [A3-]
+  anchor: prefix
+  pattern: 'A3-[A-Z0-9]{6}-[A-Z0-9]{6}-?[A-Z0-9]{5}(?:-[A-Z0-9]{5}){3}'
+  entropy: 3
+  examples:
+    secret: ['A3-{upper:6}-{upper:6}-{upper:5}-{upper:5}-{upper:5}-{upper:5}']
+    near_miss:
+      masked: A3-XXXXXX-XXXXXX-XXXXX-XXXXX-XXXXX-XXXXX
+
+databricks-token:
+  name: Databricks token
+  keywords: [dapi, dose]
+  anchor: prefix
+  pattern: '(?:dapi|dose)[0-9a-f]{32}(?:-[0-9])?'
+  entropy: 3
+  examples:
+    secret: ['dapi{hex:32}']
+    near_miss:
+      counting: 'dapi1234567890{a:x6}1234567890{b:x6}'
+
+supabase-key:
+  name: Supabase access token or secret key
+  keywords: [sbp_, sb_secret_]
+  anchor: prefix
+  pattern: 'sbp_(?:v0_|oauth_)?[a-z0-9]{40}|sb_secret_[\w-]{31,}'
+  entropy: 3
+  examples:
+    secret: ['sbp_{hex:40}', 'sb_secret_{alnum:22}_{alnum:8}']
+    near_miss:
+      publishable: 'SUPABASE_KEY=sb_publishable_{alnum:22}_{alnum:8}'
+
+planetscale-token:
+  name: PlanetScale token or password
+  keywords: [pscale_]
+  anchor: prefix
+  pattern: 'pscale_(?:tkn|pw|oauth)_[\w-]{32,}'
+  entropy: 3
+  examples:
+    secret: ['pscale_tkn_{base64url:43}', 'pscale_pw_{alnum:43}']
+    near_miss:
+      masked: 'pscale_pw_{x:x43}'
+
+neon-key:
+  name: Neon API key or password
+  keywords: [napi_, npg_]
+  anchor: prefix
+  pattern: 'napi_[a-z0-9]{64}|npg_[A-Za-z0-9]{12}'
+  entropy: 3
+  value: random
+  examples:
+    secret: ['napi_{lower:64}']
+    near_miss:
+      a function of Node's API: napi_create_threadsafe_function
+
+aiven-password:
+  name: Aiven service password
+  keywords: [AVNS_]
+  anchor: prefix
+  pattern: 'AVNS_[\w-]{19,}'
+  entropy: 3
+  examples:
+    secret: ['AVNS_{base64url:19}']
+    near_miss:
+      masked: 'AVNS_{*:x19}'
+
+pinecone-key:
+  name: Pinecone API key
+  keywords: [pcsk_]
+  anchor: prefix
+  pattern: 'pcsk_[A-Za-z0-9]{5,7}_[A-Za-z0-9]{50,}'
+  entropy: 3
+  examples:
+    secret: ['pcsk_{alnum:6}_{alnum:63}']
+    near_miss:
+      cut short: 'pcsk_{alnum:6}_...'
+
+algolia-admin-key:
+  name: Algolia admin key
+  keywords: [algolia]
+  anchor: name
+  names: '(?:admin|write)_(?:api_)?key$'
+  pattern: '[0-9a-f]{32}'
+  entropy: 3
+  examples:
+    secret: ['ALGOLIA_ADMIN_KEY={hex:32}']
+    near_miss:
+      a search key is public: 'ALGOLIA_SEARCH_KEY={hex:32}'
+
+openshift-token:
+  name: OpenShift token
+  keywords: ['sha256~']
+  anchor: prefix
+  pattern: 'sha256~[\w-]{43}'
+  entropy: 3
+  examples:
+    secret: ['sha256~{base64url:43}']
+    near_miss:
+      an image's digest: 'nginx@sha256:{hex:64}'
+
+ngrok-token:
+  name: ngrok token
+  keywords: [ngrok]
+  anchor: name
+  names: '(?:key|token|secret)$'
+  pattern: '[A-Za-z0-9]{26,27}_[A-Za-z0-9]{20,22}'
+  entropy: 3
+  examples:
+    secret: ['NGROK_AUTHTOKEN={alnum:27}_{alnum:21}']
+    near_miss:
+      a slot: 'NGROK_AUTHTOKEN=<token>'

@@ -1,0 +1,283 @@
+# Chat, mail and the tools that teams work in.
+
+slack-token:
+  name: Slack token
+  keywords: [xoxb-, xoxp-, xoxa-, xoxr-, xoxs-, xoxc-, xoxe-, xoxe., xapp-]
+  anchor: prefix
+  pattern: '(?:xoxe\.)?(?:xox[bparsce]|xapp)-[0-9][A-Za-z0-9-]{24,}'
+  entropy: 3
+  examples:
+    secret:
+      - 'xoxb-{digits:12}-{digits:13}-{alnum:24}'
+      - 'xoxp-{digits:12}-{digits:12}-{digits:13}-{hex:32}'
+      - 'xapp-1-A{upper:10}-{digits:13}-{hex:64}'
+    near_miss:
+      a placeholder: xoxb-your-bot-token
+      zeros: 'xoxb-{0:x12}-{0:x13}-{a:x24}'
+
+slack-webhook:
+  name: Slack webhook URL
+  keywords: [hooks.slack.com/]
+  anchor: prefix
+  pattern: 'hooks\.slack\.com/(?:services|workflows|triggers)/(?:[A-Z0-9]{8,20}/){2,3}([A-Za-z0-9]{23,})'
+  entropy: 3
+  examples:
+    secret: ['https://hooks.slack.com/services/T{upper:10}/B{upper:10}/{alnum:24}']
+    near_miss:
+      the URL in Slack's documentation: 'https://hooks.slack.com/services/T{0:x8}/B{0:x8}/{X:x24}'
+
+discord-webhook:
+  name: Discord webhook URL
+  keywords: [discord.com/api/, discordapp.com/api/]
+  anchor: prefix
+  pattern: 'discord(?:app)?\.com/api/(?:v[0-9]{1,2}/)?webhooks/[0-9]{17,20}/([\w-]{60,})'
+  entropy: 3
+  examples:
+    secret: ['https://discord.com/api/webhooks/{digits:19}/{base64url:68}']
+    near_miss:
+      slots: 'https://discord.com/api/webhooks/{id}/{token}'
+
+# It starts with the bot's numeric ID in base64.
+discord-bot-token:
+  name: Discord bot token
+  keywords: [MTA, MTE, MTI, MTM, MTQ, MTU, MTY, MTc, MTg, MTk, discord]
+  pattern: '\b[MNO][A-Za-z0-9]{23,27}\.[\w-]{6}\.[\w-]{27,40}'
+  entropy: 3
+  value: random
+  examples:
+    secret: ['MTI{alnum:23}.G{alnum:5}.{base64url:38}', 'DISCORD_TOKEN=N{alnum:23}.{alnum:6}.{base64url:27}']
+    near_miss:
+      an application's ID: 'DISCORD_CLIENT_ID={digits:19}'
+
+telegram-bot-token:
+  name: Telegram bot token
+  keywords: [':AA']
+  pattern: '[0-9]{8,10}:AA[\w-]{32,33}'
+  entropy: 3
+  examples:
+    secret: ['{digits:10}:AA{base64url:33}', 'https://api.telegram.org/bot{digits:10}:AA{base64url:33}/getMe']
+    near_miss:
+      a hardware address: '00:1B:AA:3F:20:9C'
+
+teams-webhook:
+  name: Microsoft Teams webhook URL
+  keywords: ['.webhook.office.com/']
+  anchor: prefix
+  pattern: '\.webhook\.office\.com/webhookb2/[0-9a-f@-]{73}/IncomingWebhook/([0-9a-f]{32}/[\w/-]{36,})'
+  entropy: 3
+  examples:
+    secret: ['https://shop.webhook.office.com/webhookb2/{uuid}@{uuid}/IncomingWebhook/{hex:32}/{uuid}']
+    near_miss:
+      cut short: 'https://shop.webhook.office.com/webhookb2/...'
+
+twilio-token:
+  name: Twilio auth token or API secret
+  keywords: [twilio]
+  anchor: name
+  names: '(?:key|token|secret)$'
+  pattern: '[A-Za-z0-9]{32}|SK[0-9a-f]{32}'
+  entropy: 3
+  examples:
+    secret: ['TWILIO_AUTH_TOKEN={hex:32}', 'TWILIO_API_KEY=SK{hex:32}']
+    near_miss:
+      an account's SID is its name: 'TWILIO_ACCOUNT_SID=AC{hex:32}'
+
+sendgrid-key:
+  name: SendGrid API key
+  keywords: [SG.]
+  anchor: prefix
+  pattern: 'SG\.[\w-]{22}\.[\w-]{43}'
+  entropy: 3
+  examples:
+    secret: ['SG.{base64url:22}.{base64url:43}']
+    near_miss:
+      masked: 'SG.{x:x22}.{y:x43}'
+
+mailgun-key:
+  name: Mailgun API key
+  keywords: [mailgun, 'api:key-', ' key-', '"key-', '''key-', '=key-']
+  pattern: '(?:^|[^\w-])(key-[0-9a-z]{32})\b'
+  entropy: 3
+  examples:
+    secret: ['MAILGUN_API_KEY=key-{hex:32}', 'curl --user api:key-{hex:32}']
+    near_miss:
+      the public validation key: 'mailgun pubkey-{hex:32}'
+      the end of a longer name: 'mailgun-cache-key-{hex:32}'
+
+mailchimp-key:
+  name: Mailchimp API key
+  keywords: ['-us1', '-us2', '-us3', '-us4', '-us5', '-us6', '-us7', '-us8', '-us9']
+  pattern: '\b[0-9a-f]{32}-us[0-9]{1,2}\b'
+  entropy: 3
+  examples:
+    secret: ['{hex:32}-us14']
+    near_miss:
+      a region after a hash: '{hex:32}-us-east-1'
+
+brevo-key:
+  name: Brevo API or SMTP key
+  keywords: [xkeysib-, xsmtpsib-]
+  anchor: prefix
+  pattern: 'x(?:key|smtp)sib-[0-9a-f]{64}-[A-Za-z0-9]{16}'
+  entropy: 3
+  examples:
+    secret: ['xkeysib-{hex:64}-{alnum:16}']
+    near_miss:
+      masked: 'xkeysib-{x:x64}'
+
+resend-key:
+  name: Resend API key
+  keywords: [re_]
+  anchor: prefix
+  pattern: 're_[A-Za-z0-9]{8}_[A-Za-z0-9]{24}'
+  entropy: 3
+  examples:
+    secret: ['re_{alnum:8}_{alnum:24}']
+    near_miss:
+      a Stripe refund: 're_{alnum:24}'
+
+postmark-token:
+  name: Postmark token
+  keywords: [postmark]
+  anchor: name
+  names: '(?:key|token|secret)$'
+  pattern: '[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}'
+  entropy: 3
+  examples:
+    secret: ['POSTMARK_SERVER_TOKEN={uuid}']
+    near_miss:
+      the test token: 'X-Postmark-Server-Token: POSTMARK_API_TEST'
+
+firebase-messaging-key:
+  name: Firebase Cloud Messaging server key
+  keywords: [':APA91b']
+  pattern: '\bAAAA[\w-]{7}:APA91b[\w-]{134}'
+  entropy: 3
+  examples:
+    secret: ['AAAA{alnum:7}:APA91b{base64url:134}']
+    near_miss:
+      a device's address: '{alnum:22}:APA91b{base64url:134}'
+
+meta-token:
+  name: Meta access token
+  keywords: [EAA]
+  anchor: prefix
+  pattern: 'EAA[A-Za-z0-9]{90,}'
+  entropy: 4.8
+  unless: AAAAA
+  examples:
+    secret: ['EAA{alnum:180}']
+    near_miss:
+      binary data in base64: 'EAA{A:x120}'
+
+notion-token:
+  name: Notion token
+  keywords: [ntn_, secret_]
+  anchor: prefix
+  pattern: 'ntn_[A-Za-z0-9]{40,}|secret_[A-Za-z0-9]{43}'
+  entropy: 3
+  examples:
+    secret: ['ntn_{digits:11}{alnum:35}', 'secret_{alnum:43}']
+    near_miss:
+      a name: secret_manager_client
+
+linear-key:
+  name: Linear API key
+  keywords: [lin_api_, lin_oauth_]
+  anchor: prefix
+  pattern: 'lin_(?:api|oauth)_[A-Za-z0-9]{40,}'
+  entropy: 3
+  examples:
+    secret: ['lin_api_{alnum:40}']
+    near_miss:
+      masked: 'lin_api_{x:x40}'
+
+figma-token:
+  name: Figma token
+  keywords: [figd_, figu_]
+  anchor: prefix
+  pattern: 'fig[du]_[\w-]{40,}'
+  entropy: 3
+  examples:
+    secret: ['figd_{base64url:40}']
+    near_miss:
+      a placeholder: figd_your_token
+
+hubspot-token:
+  name: HubSpot token
+  keywords: [pat-na, pat-eu, pat-ap]
+  anchor: prefix
+  pattern: 'pat-(?:na|eu|ap)[0-9]-[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}'
+  entropy: 3
+  examples:
+    secret: ['pat-na1-{uuid}']
+    near_miss:
+      masked: 'pat-na1-{*:x8}-****-****-****-{*:x12}'
+
+airtable-token:
+  name: Airtable token
+  keywords: [airtable]
+  anchor: name
+  names: '(?:key|token|secret)$'
+  pattern: 'pat[A-Za-z0-9]{14}\.[0-9a-f]{64}'
+  entropy: 3
+  examples:
+    secret: ['AIRTABLE_TOKEN=pat{alnum:14}.{hex:64}']
+    near_miss:
+      a base's ID: 'AIRTABLE_BASE=app{alnum:14}'
+
+dropbox-token:
+  name: Dropbox access token
+  keywords: [sl.]
+  anchor: prefix
+  pattern: 'sl\.(?:u\.)?[\w-]{130,}'
+  entropy: 3
+  examples:
+    secret: ['sl.{base64url:140}']
+    near_miss:
+      a file of translations: locales/sl.json
+
+contentful-token:
+  name: Contentful management token
+  keywords: [CFPAT-]
+  anchor: prefix
+  pattern: 'CFPAT-[\w-]{43,}'
+  entropy: 3
+  examples:
+    secret: ['CFPAT-{base64url:43}']
+    near_miss:
+      a slot: 'CFPAT-<token>'
+
+mapbox-secret-token:
+  name: Mapbox secret token
+  keywords: [sk.eyJ]
+  anchor: prefix
+  pattern: 'sk\.eyJ[\w-]{20,400}\.[\w-]{22}'
+  entropy: 3
+  examples:
+    secret: ['sk.eyJ1Ijoi{alnum:60}.{base64url:22}']
+    near_miss:
+      the public token: 'MAPBOX_TOKEN=pk.eyJ1Ijoi{alnum:60}.{alnum:22}'
+
+salesforce-token:
+  name: Salesforce session token
+  keywords: ['00D']
+  anchor: prefix
+  pattern: '00D[A-Za-z0-9]{12}![\w.]{80,}'
+  entropy: 3
+  examples:
+    secret: ['00D{alnum:12}!AQ{alnum:94}']
+    near_miss:
+      an organisation's ID: '00D{alnum:12}'
+
+okta-token:
+  name: Okta API token
+  keywords: [okta]
+  anchor: name
+  names: '(?:key|token|secret)$'
+  pattern: '00[\w-]{40}'
+  entropy: 3
+  examples:
+    secret: ['OKTA_API_TOKEN=00{base64url:40}']
+    near_miss:
+      a client ID: 'OKTA_CLIENT_ID=0oa{alnum:17}'

@@ -1,0 +1,125 @@
+# Payments and commerce.
+
+stripe-key:
+  name: Stripe secret key
+  keywords: [sk_live_, sk_test_, rk_live_, rk_test_, sk_org_]
+  anchor: prefix
+  pattern: '(?:[sr]k_(?:live|test)|sk_org(?:_live|_test)?)_[A-Za-z0-9]{24,}'
+  entropy: 3
+  examples:
+    secret: ['sk_live_{alnum:24}', 'rk_live_51{alnum:97}', 'sk_test_51{alnum:97}']
+    near_miss:
+      publishable: 'STRIPE_KEY=pk_live_{alnum:24}'
+      masked: 'sk_test_{x:x24}'
+
+webhook-signing-secret:
+  name: Stripe or Svix webhook secret
+  keywords: [whsec_]
+  anchor: prefix
+  pattern: 'whsec_[A-Za-z0-9+/]{32,}={0,2}'
+  entropy: 3
+  examples:
+    secret: ['whsec_{alnum:32}']
+    near_miss:
+      cut short: whsec_...
+
+square-token:
+  name: Square token or secret
+  keywords: [sq0atp-, sq0csp-, sq0csb-]
+  anchor: prefix
+  pattern: 'sq0(?:atp|csp|csb)-[\w-]{22,}'
+  entropy: 3
+  examples:
+    secret: ['sq0atp-{base64url:22}', 'sq0csp-{base64url:43}']
+    near_miss:
+      an application's ID is public: 'sq0idp-{alnum:22}'
+
+braintree-token:
+  name: Braintree access token
+  keywords: ['access_token$']
+  anchor: prefix
+  pattern: 'access_token\$(?:production|sandbox)\$[a-z0-9]{16}\$[0-9a-f]{32}'
+  entropy: 3
+  examples:
+    secret: ['access_token$production${lower:16}${hex:32}']
+    near_miss:
+      a tokenization key is public: 'production_{lower:8}_{lower:16}'
+
+paypal-secret:
+  name: PayPal client secret
+  keywords: [paypal]
+  anchor: name
+  names: '(?:key|token|secret)$'
+  pattern: 'E[\w-]{79}'
+  entropy: 3
+  examples:
+    secret: ['PAYPAL_CLIENT_SECRET=E{base64url:79}']
+    near_miss:
+      a client ID is public: 'PAYPAL_CLIENT_ID=A{base64url:79}'
+
+shopify-token:
+  name: Shopify token
+  keywords: [shpat_, shpca_, shppa_, shpss_]
+  anchor: prefix
+  pattern: 'shp(?:at|ca|pa|ss)_[0-9a-fA-F]{32}'
+  entropy: 3
+  examples:
+    secret: ['shpat_{hex:32}']
+    near_miss:
+      masked: 'shpat_{x:x32}'
+
+plaid-token:
+  name: Plaid access token
+  keywords: [access-production-, access-development-]
+  anchor: prefix
+  pattern: 'access-(?:production|development)-[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}'
+  entropy: 3
+  examples:
+    secret: ['access-production-{uuid}']
+    near_miss:
+      the sandbox holds no real account: 'access-sandbox-{uuid}'
+
+razorpay-secret:
+  name: Razorpay key secret
+  keywords: [razorpay]
+  anchor: name
+  names: '(?:key|token|secret)$'
+  pattern: '[A-Za-z0-9]{24}'
+  entropy: 3
+  examples:
+    secret: ['RAZORPAY_KEY_SECRET={alnum:24}']
+    near_miss:
+      the key ID is public: 'RAZORPAY_KEY_ID=rzp_live_{alnum:14}'
+
+paddle-key:
+  name: Paddle API key
+  keywords: [pdl_live_, pdl_sdbx_]
+  anchor: prefix
+  pattern: 'pdl_(?:live|sdbx)_apikey_[a-z0-9]{26}_[A-Za-z0-9]{22}_[A-Za-z0-9]{3}'
+  entropy: 3
+  examples:
+    secret: ['pdl_live_apikey_{lower:26}_{alnum:22}_{alnum:3}']
+    near_miss:
+      the key's ID: 'apikey_{lower:26}'
+
+flutterwave-key:
+  name: Flutterwave secret key
+  keywords: [FLWSECK]
+  anchor: prefix
+  pattern: 'FLWSECK(?:_TEST)?-[0-9a-f]{32}-(?:[a-z0-9]{8,16}-)?X'
+  entropy: 3
+  examples:
+    secret: ['FLWSECK-{hex:32}-X']
+    near_miss:
+      the public key: 'FLWPUBK-{hex:32}-X'
+
+woocommerce-secret:
+  name: WooCommerce consumer secret
+  keywords: [cs_]
+  anchor: prefix
+  pattern: 'cs_[0-9a-f]{40}'
+  entropy: 3
+  examples:
+    secret: ['cs_{hex:40}']
+    near_miss:
+      a Stripe checkout session: 'cs_test_{alnum:58}'

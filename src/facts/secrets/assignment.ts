@@ -1,0 +1,59 @@
+import type { Span } from './detector.js';
+
+const NAME_REACH = 64;
+
+const REST_OF_NAME = /[\w-]{0,40}/.source;
+const CLOSING = /["'`]?\]?/.source;
+const SEPARATORS = [
+  // After a type, as in `key: string = ` or `key string = `.
+  /:? {1,2}&?[A-Za-z]{3,9} {1,2}= {0,4}/,
+  /[ \t]{0,40}(?:=>|[:?]=|[=:])[ \t]{0,40}/,
+  // A name and a value as two fields, as in a Kubernetes manifest.
+  /,?\s{1,40}"?value"?[:=] ?/,
+  // An XML element, or the next argument of a call.
+  />|(?<=["']), ?(?=["'])/,
+].map(({ source }) => source);
+/** Only where the name is written as an option or a variable: prose has spaces too. */
+const SPACE = /( {1,4})/.source;
+const VALUE = /[bru@]?(["'`])([^\s"'`]+)(?=["'`])|([^\s"'`,;&<>(){}[\]\\]+)/.source;
+
+const ASSIGNMENT = new RegExp(
+  `(?=(${REST_OF_NAME}))\\1${CLOSING}(?:${SEPARATORS.join('|')}|${SPACE})(?:${VALUE})`,
+  'y',
+);
+const SHORTEST_VALUE = 4;
+
+export interface Assignment extends Span {
+  /** In lower case with underscores: `apiKey` and `--api-key` are both `api_key`. */
+  name(): string;
+  value: string;
+  /** False for the start of a call or an index, such as `load(`. */
+  isLiteral: boolean;
+}
+
+function nameBefore(text: string, end: number): string {
+  let start = end;
+  while (start > 0 && end - start < NAME_REACH && /[\w.-]/.test(text[start - 1] as string)) start--;
+  return text.slice(start, end);
+}
+
+function snakeCase(name: string): string {
+  return name
+    .replace(/(?<=[a-z\d])(?=[A-Z])|[.-]+/g, '_')
+    .replace(/^_+/, '')
+    .toLowerCase();
+}
+
+/** The literal that is given to the name which goes on at `position`, in any usual language or file format. */
+export function assignmentAt(text: string, position: number): Assignment | undefined {
+  ASSIGNMENT.lastIndex = position;
+  const match = ASSIGNMENT.exec(text);
+  if (!match) return undefined;
+  const value = match[4] ?? match[5] ?? '';
+  if (value.length < SHORTEST_VALUE) return undefined;
+  const end = ASSIGNMENT.lastIndex;
+  const written = (): string => nameBefore(text, position + (match[1] as string).length);
+  if (match[2] && !/^-|_/.test(written())) return undefined;
+  const isLiteral = match[3] !== undefined || !'([{'.includes(text[end] ?? ' ');
+  return { name: () => snakeCase(written()), value, isLiteral, start: end - value.length, end };
+}

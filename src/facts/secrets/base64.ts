@@ -1,0 +1,90 @@
+import type { Span } from './detector.js';
+
+/** A stretch of text, decoded. */
+export interface View {
+  text: string;
+  /** Where a span of the decoded text lies in the original. */
+  locate(span: Span): Span;
+}
+
+const SHORTEST_RUN = 24;
+const SHORTEST_WRAPPED_LINE = 60;
+const PROBE_LENGTH = 16;
+const RUN = /[\w+/-]*/y;
+const LINE_BREAK = /\r?\n[ \t]{0,16}(?=[\w+/-])/y;
+
+/** Six bits for a character of either alphabet, or else -1. */
+function digitAt(text: string, index: number): number {
+  const code = text.charCodeAt(index);
+  if (code >= 97) return code <= 122 ? code - 71 : -1;
+  if (code >= 65) return code <= 90 ? code - 65 : code === 95 ? 63 : -1;
+  if (code >= 48) return code <= 57 ? code + 4 : -1;
+  return code === 47 ? 63 : code === 43 || code === 45 ? 62 : -1;
+}
+
+/** The start of the next long run. It looks backwards from where one would end, and so skips most characters. */
+function nextRun(text: string, from: number): number {
+  let start = from;
+  let index = start + SHORTEST_RUN - 1;
+  while (index < text.length) {
+    if (digitAt(text, index) < 0) {
+      start = index + 1;
+      index += SHORTEST_RUN;
+    } else if (index-- === start) return start;
+  }
+  return -1;
+}
+
+function endOf(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : start;
+}
+
+/** Follows a run over the line breaks that `base64` and PEM put in. */
+function endOfRun(text: string, start: number): number {
+  for (let line = start; ; ) {
+    const end = endOf(RUN, text, line);
+    const isWrapped = end - line >= SHORTEST_WRAPPED_LINE && (end - line) % 4 === 0;
+    line = isWrapped ? endOf(LINE_BREAK, text, end) : end;
+    if (line === end) return end;
+  }
+}
+
+/** NUL counts, for the UTF-16 of PowerShell's encoded commands. */
+const isTextual = (byte: number): boolean => (byte >= 32 ? byte < 127 : byte === 0 || (byte >= 9 && byte <= 13));
+
+function decodesToText(digits: string, start: number): boolean {
+  for (let index = start; index < start + PROBE_LENGTH; index += 4) {
+    let bits = 0;
+    for (let digit = 0; digit < 4; digit++) bits = (bits << 6) | digitAt(digits, index + digit);
+    if (bits <= 0 || !isTextual(bits >> 16) || !isTextual((bits >> 8) & 0xff) || !isTextual(bits & 0xff)) return false;
+  }
+  return true;
+}
+
+/** How many characters precede the first whole group, as a path may run into the data. -1 for what is no text. */
+function alignmentOf(digits: string): number {
+  if (decodesToText(digits, 0)) return 0;
+  const last = digits.length - PROBE_LENGTH - 4;
+  for (const probe of last > 64 ? [last, last >> 1] : [last]) {
+    for (let start = probe; start < probe + 4; start++) if (decodesToText(digits, start)) return start % 4;
+  }
+  return -1;
+}
+
+/** The base64 in a text that decodes to text. A secret in one takes the whole run with it. */
+export function base64Views(text: string): View[] {
+  const views: View[] = [];
+  for (let start = nextRun(text, 0); start >= 0; ) {
+    const run = { start, end: endOfRun(text, start) };
+    const written = text.slice(start, run.end);
+    const digits = written.includes('\n') ? written.replace(/\s+/g, '') : written;
+    const alignment = alignmentOf(digits);
+    if (alignment >= 0) {
+      const decoded = Buffer.from(digits.slice(alignment), 'base64').toString('latin1');
+      views.push({ text: decoded.replaceAll('\0', ''), locate: () => run });
+    }
+    start = nextRun(text, run.end);
+  }
+  return views;
+}

@@ -1,0 +1,112 @@
+import type { Sighting, Span } from './detector.js';
+import { addKeyword, eachKeyword, emptyIndex, type KeywordIndex, SHORTEST_KEYWORD } from './keywords.js';
+import { isWordy } from './randomness.js';
+
+export const MARKER_START = '[redacted:';
+
+/** Any stretch of `SHORTEST_PIECE` characters holds a whole chunk. */
+const CHUNK_LENGTH = 6;
+const CHUNK_STRIDE = 3;
+const SHORTEST_PIECE = 8;
+/** A longer secret is known by its start. The scan itself finds the whole. */
+const LONGEST_KNOWN = 8192;
+
+export interface Mask extends Span {
+  kind: string;
+}
+
+export const maskOf = ({ start, end, detector }: Sighting): Mask => ({ start, end, kind: detector.kind });
+
+/** Line breaks stay, so that the lines after a private key keep their numbers. */
+export function masked(text: string, masks: Mask[]): string {
+  let result = '';
+  let position = 0;
+  for (const { start, end, kind } of masks.sort((a, b) => a.start - b.start || b.end - a.end)) {
+    if (end <= position) continue;
+    if (start >= position) result += `${text.slice(position, start)}${MARKER_START}${kind}]`;
+    result += text.slice(Math.max(start, position), end).replace(/[^\n]+/g, '');
+    position = end;
+  }
+  return result + text.slice(position);
+}
+
+interface Chunk {
+  kind: string;
+  /** One spelling of a secret, and where in it the chunk starts. */
+  form: string;
+  offset: number;
+}
+
+/** Secrets that were found, to be recognised again without their context, in pieces, or encoded. */
+export interface KnownSecrets {
+  add(sighting: Sighting, text: string): void;
+  isEmpty(): boolean;
+  masksIn(text: string): Mask[];
+}
+
+function formsOf(value: string, written: string): Set<string> {
+  const base64 = (lead: number): string =>
+    Buffer.from(' '.repeat(lead) + value)
+      .toString('base64')
+      .slice(lead > 0 ? 4 : 0);
+  const escaped = [encodeURIComponent(value.toWellFormed()), JSON.stringify(value).slice(1, -1)];
+  const encoded = value.length >= SHORTEST_PIECE ? [base64(0), base64(1), base64(2)] : [];
+  return new Set([value, written, ...escaped, ...encoded].map((form) => form.slice(0, LONGEST_KNOWN)));
+}
+
+/** How far the text goes on agreeing with the secret, on both sides of a chunk. */
+function agreement(text: string, at: number, { form, offset }: Chunk): Span {
+  let start = at;
+  let end = at;
+  while (start > 0 && text[start - 1] === form[offset + start - at - 1]) start--;
+  while (end < text.length && text[end] === form[offset + end - at]) end++;
+  return { start, end };
+}
+
+function givesAway(text: string, { start, end }: Span, form: string): boolean {
+  if (end - start < form.length) return end - start >= SHORTEST_PIECE && !isWordy(text.slice(start, end));
+  return form.length >= SHORTEST_PIECE || !/[A-Za-z\d]/.test((text[start - 1] ?? '') + (text[end] ?? ''));
+}
+
+export function knownSecrets(): KnownSecrets {
+  const sightings = new Map<string, Sighting>();
+  const chunks = new Set<string>();
+  let pending: [string, Sighting][] = [];
+  let index: KeywordIndex<Chunk> | undefined;
+
+  function learn(into: KeywordIndex<Chunk>, kind: string, form: string): void {
+    const length = Math.min(CHUNK_LENGTH, form.length);
+    if (length < SHORTEST_KEYWORD) return;
+    // The whole is a keyword too, since its chunks may all belong to other secrets already.
+    addKeyword(into, form, { kind, form, offset: 0 });
+    for (let offset = 0; offset + length <= form.length; offset += CHUNK_STRIDE) {
+      const chunk = form.slice(offset, offset + length);
+      if (!chunks.has(chunk)) addKeyword(into, chunk, { kind, form, offset });
+      chunks.add(chunk);
+    }
+  }
+
+  return {
+    isEmpty: () => sightings.size === 0,
+    add(sighting, text) {
+      const written = text.slice(sighting.start, sighting.end);
+      if (sightings.get(written)?.value !== sighting.value) pending.push([written, sighting]);
+      sightings.set(written, sighting);
+    },
+    masksIn(text) {
+      index ??= emptyIndex();
+      for (const [written, { detector, value }] of pending) {
+        for (const form of formsOf(value, written)) learn(index, detector.kind, form);
+      }
+      pending = [];
+      const masks: Mask[] = [];
+      eachKeyword(text, index, (chunk, start, end) => {
+        const last = masks.at(-1);
+        if (last && start >= last.start && end <= last.end) return;
+        const span = agreement(text, start, chunk);
+        if (givesAway(text, span, chunk.form)) masks.push({ ...span, kind: chunk.kind });
+      });
+      return masks;
+    },
+  };
+}
