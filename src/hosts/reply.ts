@@ -40,6 +40,7 @@ export function replyTo(decision: Decision, action: Action | undefined, canAsk: 
     forPerson: [...warning, ...notices].join('\n') || undefined,
   };
   if (!stops) return { ...reply, input: decision.rewrittenInput };
+  if (!modelListens) return { ...reply, stop: 'deny', reason: [message, ...context].join('\n\n') };
   if (verdict === 'deny' || action?.event !== 'tool') return { ...reply, stop: 'deny', reason: message };
   if (canAsk) return { ...reply, stop: 'ask', reason: message, input: decision.rewrittenInput };
   return { ...reply, stop: 'deny', reason: `${message}\n${ASK_IN_WORDS}` };

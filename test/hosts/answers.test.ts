@@ -51,6 +51,10 @@ describe.each(HOST_NAMES)('%s', (host) => {
     expect(continues(answer(host, stop(true), 'deny'))).toBe(false);
   });
 
+  test('an agent that is sent back to work reads what a check printed', () => {
+    expect(JSON.stringify(answer(host, stop(false), 'deny', { context: ['2 failed'] }).body)).toContain('2 failed');
+  });
+
   test('neither a broken gate nor an odd field traps the agent at the end of a turn', () => {
     for (const payload of [stop(false), lifecycle()]) {
       expect(continues(brokenGate(host, payload))).toBe(false);
