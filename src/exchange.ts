@@ -1,10 +1,12 @@
-import { unlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { appendRecord } from './audit/log.js';
 import { localOrigin } from './audit/origin.js';
 import { auditRecord } from './audit/record.js';
-import { loadPolicy } from './config/load.js';
+import { spendGrant, withoutSingleUse } from './config/grants.js';
+import { loadPolicy, machinePolicy } from './config/load.js';
 import { decide, type GateContext } from './gate.js';
 import { hostFor } from './hosts/index.js';
+import { claimTurn, startDetached } from './support/background.js';
 import { attempt } from './support/disk.js';
 import { messageOf } from './support/errors.js';
 import type { Action } from './types/action.js';
@@ -12,10 +14,16 @@ import type { Decision } from './types/decision.js';
 import type { Answer, Host } from './types/host.js';
 import type { Policy } from './types/policy.js';
 import { failClosed } from './verdict/failure.js';
+import { enforced } from './verdict/index.js';
 import { realWorkspace } from './workspace/real.js';
 
 export const MAX_PAYLOAD_BYTES = 16 << 20;
 export const OVERSIZED = `the payload is larger than ${MAX_PAYLOAD_BYTES >> 20} MB`;
+
+/** The session that `hookgate doctor` gives its probe, which is no agent's call. */
+export const PROBE_SESSION = 'hookgate-doctor';
+/** Time enough for a refresh to start and put off the next one itself. */
+const REFRESH_START = 5000;
 
 type ContextFor = (action: Action) => GateContext;
 
@@ -60,19 +68,33 @@ export function refuse(hostName: string, cause: string, action?: Action): Exchan
 export function rule(action: Action, contextFor: ContextFor, { live = false } = {}): Ruling {
   try {
     const context = contextFor(action);
-    const decision = decide(action, context);
-    if (live) for (const file of decision.spends ?? []) unlinkSync(file);
-    return { action, policy: context.policy, decision };
+    let { policy } = context;
+    let decision = decide(action, context);
+    // Claimed before the answer: afterwards, two hooks at once would both have passed.
+    if (live && decision.spends?.some((file) => !spendGrant(file))) {
+      policy = withoutSingleUse(policy);
+      decision = decide(action, { ...context, policy });
+    }
+    return { action, policy, decision: enforced(decision, policy) };
   } catch (thrown) {
     return { action, decision: failClosed(messageOf(thrown)) };
   }
 }
 
-/** The work that follows a live answer. It never throws, so a full disk changes no verdict. */
-export function followUp({ action, policy, decision }: Ruling, { log = true } = {}): void {
-  if (!log || !policy?.housekeeping?.audit.enabled) return;
-  const { state, audit } = policy.housekeeping;
-  attempt(() => appendRecord(state, auditRecord(action, decision, policy.knowledge, localOrigin()), audit));
+/** The work that follows a live answer: the audit log, and what is due in the background. It never throws. */
+export function followUp(ruling: Ruling, { log = true, env = process.env } = {}): void {
+  const { action, decision } = ruling;
+  const policy = ruling.policy ?? attempt(() => machinePolicy(env));
+  if (!policy?.housekeeping) return;
+  const { state, audit, upload, refreshAt = Number.POSITIVE_INFINITY } = policy.housekeeping;
+  const start = (name: string, interval: number, args: string[]): void => {
+    attempt(() => claimTurn(join(state, 'turns', name), interval) && startDetached(args, env));
+  };
+  if (log && audit.enabled && policy.enabled !== false && action?.session !== PROBE_SESSION) {
+    attempt(() => appendRecord(state, auditRecord(action, decision, policy.knowledge, localOrigin()), audit));
+    if (upload) start('upload', upload.every, ['log', 'upload']);
+  }
+  if (Date.now() >= refreshAt) start('refresh', REFRESH_START, ['bundle', 'sync', '--if-due']);
 }
 
 /** From a payload's text to the host's answer, for the hook, the server and `replay` alike. It never throws. */

@@ -15,9 +15,9 @@ _listed(patterns, name) if {
 	some pattern in patterns
 	pieces := split(pattern, "*")
 	count(pieces) > 1
-	suffix := pieces[count(pieces) - 1]
 	startswith(name, pieces[0])
 	rest := trim_prefix(name, pieces[0])
+	suffix := pieces[count(pieces) - 1]
 	endswith(rest, suffix)
 	every middle in array.slice(pieces, 1, count(pieces) - 1) {
 		contains(trim_suffix(rest, suffix), middle)

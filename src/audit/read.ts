@@ -37,7 +37,7 @@ function readAt(descriptor: number, position: number, length: number): Buffer {
   return buffer.subarray(0, readSync(descriptor, buffer, 0, length, position));
 }
 
-function* readFile(descriptor: number, key: string, cursor: AuditCursor): Generator<AuditRecord> {
+function* readLines(descriptor: number, key: string, cursor: AuditCursor): Generator<AuditRecord> {
   const { size } = fstatSync(descriptor);
   for (let offset = cursor[key] ?? 0; offset < size; ) {
     const chunk = readAt(descriptor, offset, Math.min(CHUNK_BYTES, size - offset));
@@ -54,6 +54,22 @@ function* readFile(descriptor: number, key: string, cursor: AuditCursor): Genera
   }
 }
 
+function* readFile(path: string, cursor: AuditCursor): Generator<AuditRecord> {
+  let descriptor: number;
+  try {
+    descriptor = openSync(path, 'r');
+  } catch (thrown) {
+    // Rotation may have just removed it.
+    if ((thrown as NodeJS.ErrnoException).code === 'ENOENT') return;
+    throw thrown;
+  }
+  try {
+    yield* readLines(descriptor, `${basename(path)} ${readAt(descriptor, 0, HEAD_BYTES).toString('base64')}`, cursor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /**
  * The records after `cursor`, oldest first, across rotation. The cursor is moved past each record as it is given out,
  * so a reader may stop at any point and go on later.
@@ -63,19 +79,17 @@ export function* readAudit(state: string, cursor: AuditCursor = {}): Generator<A
   for (const key of Object.keys(cursor)) {
     if (!paths.some((path) => key.startsWith(basename(path)))) delete cursor[key];
   }
-  for (const path of paths) {
-    let descriptor: number;
-    try {
-      descriptor = openSync(path, 'r');
-    } catch (thrown) {
-      if ((thrown as NodeJS.ErrnoException).code === 'ENOENT') continue;
-      throw thrown;
-    }
-    try {
-      const key = `${basename(path)} ${readAt(descriptor, 0, HEAD_BYTES).toString('base64')}`;
-      yield* readFile(descriptor, key, cursor);
-    } finally {
-      closeSync(descriptor);
-    }
+  for (const path of paths) yield* readFile(path, cursor);
+}
+
+/** The newest record that `accept` takes. */
+export function lastCall(
+  state: string,
+  accept: (record: AuditRecord) => boolean = () => true,
+): AuditRecord | undefined {
+  for (const path of auditFiles(state).reverse()) {
+    const found = [...readFile(path, {})].findLast(accept);
+    if (found) return found;
   }
+  return undefined;
 }

@@ -2,6 +2,7 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { tar } from '../support/lazy.js';
 import { oneLine, shorten } from '../support/text.js';
+import { nameInBundle } from './signature.js';
 
 export const MAX_ARCHIVE_BYTES = 16 << 20;
 const MAX_UNPACKED_BYTES = 32 << 20;
@@ -33,15 +34,6 @@ function inflate(archive: Buffer): Buffer {
     const oversized = (thrown as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE';
     throw new Error(oversized ? `it unpacks to more than ${MAX_UNPACKED_BYTES >> 20} MB` : 'it is not a whole .tar.gz');
   }
-}
-
-/** A name as a signature lists it. Throws on one that would leave the bundle. */
-export function nameInBundle(path: string): string {
-  const name = path.replace(/^(?:\.?\/)+/, '');
-  if (name.split(/[\\/]/).includes('..') || /^(?:[A-Za-z]:|\\)/.test(name)) {
-    throw new Error(`the path ${shorten(oneLine(path), 80)} escapes it`);
-  }
-  return name;
 }
 
 export function unpackArchive(archive: Buffer): BundleFiles {

@@ -2,7 +2,7 @@
 import type { KeyObject } from 'node:crypto';
 import { attempt } from '../support/disk.js';
 import { crypto } from '../support/lazy.js';
-import { isRecord, own } from '../support/text.js';
+import { isRecord, oneLine, own, shorten } from '../support/text.js';
 
 export const SIGNATURES_FILE = '.signatures.json';
 
@@ -45,6 +45,15 @@ export function publicKeyFrom(pem: string): KeyObject {
   const key = attempt(() => crypto().createPublicKey(pem));
   if (!key) throw new Error('it is not a public key in PEM form');
   return key;
+}
+
+/** A name as a signature lists it. Throws on one that would leave the bundle. */
+export function nameInBundle(path: string): string {
+  const name = path.replace(/^(?:\.?\/)+/, '');
+  if (name.split(/[\\/]/).includes('..') || /^(?:[A-Za-z]:|\\)/.test(name)) {
+    throw new Error(`the path ${shorten(oneLine(path), 80)} escapes it`);
+  }
+  return name;
 }
 
 export function hashOf(bytes: Uint8Array, algorithm = 'SHA-256'): string {

@@ -1,8 +1,16 @@
-import { DEFAULT_ROTATION } from '../audit/log.js';
-import { builtInPolicy } from '../policy/built-in.js';
+import { attempt } from '../support/disk.js';
+import { UsageError } from '../support/errors.js';
+import { native } from '../support/paths.js';
 import type { Policy } from '../types/policy.js';
 import type { Workspace } from '../types/workspace.js';
-import { locations } from './locations.js';
+import { blindWorkspace } from '../workspace/blind.js';
+import { assemblePolicy } from './assemble.js';
+import { grantedExceptions } from './grants.js';
+import { type Machine, stackLayers } from './layers.js';
+import { homeFolder, locations } from './locations.js';
+import { watchedValues } from './recent.js';
+import { projectSources, realFolder, type Source } from './sources.js';
+import { createWatch, type Watch } from './watch.js';
 
 export interface PolicyRequest {
   cwd: string;
@@ -17,13 +25,59 @@ export interface PolicyRequest {
   keepLastGood?: boolean;
 }
 
-/** The policy in force in a folder. */
-export function loadPolicy({ env }: PolicyRequest): Policy {
-  const audit = { enabled: true, ...DEFAULT_ROTATION };
-  return { ...builtInPolicy(), housekeeping: { state: locations(env).state, audit } };
+const policies = watchedValues<Policy>(64);
+
+export function machineOf(env: NodeJS.ProcessEnv, managed?: string): Machine {
+  return { ...locations(env, { managed }), home: homeFolder(env) };
+}
+
+/** Every place where a layer may be, highest first. Without `cwd`, only the machine's own. */
+export function sourcesOf({ managed, user }: Machine, cwd?: string): Source[] {
+  return [
+    { name: 'managed', folder: managed },
+    { name: 'user', folder: user },
+    ...(cwd === undefined ? [] : projectSources(native(cwd))),
+  ];
+}
+
+function fromFolders(folders: string[], watch: Watch, keepLastGood?: boolean): Policy {
+  const missing = folders.find((folder) => !watch.stat(folder)?.isDirectory());
+  if (missing !== undefined) throw new UsageError(`${missing} is not a folder`);
+  const sources = folders.map((folder): Source => ({ name: 'project', folder: realFolder(folder) }));
+  return assemblePolicy(stackLayers(sources, watch, undefined, keepLastGood));
 }
 
 /** The built-in packs under these policy folders, with nothing of this machine. */
-export function policyFromFolders(_folders: string[]): Policy {
-  return builtInPolicy();
+export function policyFromFolders(folders: string[]): Policy {
+  return fromFolders(folders, createWatch());
+}
+
+/**
+ * The policy in force in a folder. Call it for each decision: it is kept until one of its files changes.
+ * Throws when the managed layer is broken.
+ */
+export function loadPolicy({ cwd, workspace, env, managed, folders, keepLastGood }: PolicyRequest): Policy {
+  if (folders)
+    return policies(`${keepLastGood}\0${folders.join('\0')}`, (watch) => fromFolders(folders, watch, keepLastGood));
+
+  const machine = machineOf(env, managed);
+  const home = workspace.blind ? undefined : workspace.home;
+  const sources = sourcesOf(machine, workspace.blind ? undefined : cwd);
+  const key = [machine.state, machine.cache, machine.home, home, keepLastGood, ...sources.map(({ folder }) => folder)];
+  const policy = policies(key.join('\0'), (watch) =>
+    assemblePolicy(stackLayers(sources, watch, machine, keepLastGood), machine, home),
+  );
+
+  const exceptions = workspace.blind ? [] : grantedExceptions(machine.state, native(cwd));
+  if (exceptions.length === 0) return policy;
+  const granted = { name: 'user', mayLoosen: true, label: '`hookgate allow`', rules: {}, exceptions } as const;
+  return { ...policy, layers: [...(policy.layers ?? []), granted] };
+}
+
+/** For recording a call that was refused before it had a policy. A broken managed layer leaves the defaults. */
+export function machinePolicy(env: NodeJS.ProcessEnv): Policy {
+  return (
+    attempt(() => loadPolicy({ cwd: '/', workspace: blindWorkspace('/'), env })) ??
+    assemblePolicy({ layers: [], notices: [] }, machineOf(env))
+  );
 }

@@ -20,6 +20,11 @@ export function managedFolder(platform: string = process.platform): string {
   return platform === 'win32' ? 'C:\\Program Files\\hookgate\\etc' : '/etc/hookgate';
 }
 
+export function homeFolder(env: NodeJS.ProcessEnv, platform: string = process.platform): string {
+  const home = platform === 'win32' ? env.USERPROFILE : env.HOME;
+  return home && win32.isAbsolute(home) ? home : os().userInfo().homedir;
+}
+
 /** Follows the XDG base directories, on macOS too. As that specification says, a relative value is ignored. */
 export function locations(
   env: NodeJS.ProcessEnv = process.env,
@@ -31,7 +36,7 @@ export function locations(
     const folder = env[variable];
     return folder && isAbsolute(folder) ? folder : undefined;
   };
-  const home = (): string => named(windows ? 'USERPROFILE' : 'HOME') ?? os().userInfo().homedir;
+  const home = (): string => homeFolder(env, platform);
   const place = (variable: string, usual: string, onWindows: () => string): string => {
     const base = named(variable);
     if (base) return join(base, 'hookgate');

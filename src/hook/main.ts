@@ -1,4 +1,4 @@
-import { exchange, localContext, MAX_PAYLOAD_BYTES, OVERSIZED, refuse } from '../exchange.js';
+import { exchange, followUp, localContext, MAX_PAYLOAD_BYTES, OVERSIZED, refuse } from '../exchange.js';
 import { readInput, writeAll } from './stdio.js';
 
 /** Under `bin/hookgate-hook`, lines on stderr that begin with this mark talk to its watchdog. */
@@ -14,13 +14,16 @@ export function runHook(args: string[]): number {
 
   const text = readInput(MAX_PAYLOAD_BYTES);
   const onCheck = (seconds: number): void => tell(`wait ${Math.ceil(seconds)}`);
-  const { answer } =
+  const outcome =
     text === undefined
       ? refuse(hostName, OVERSIZED)
-      : exchange(hostName, text, ({ cwd }) => ({ ...localContext(cwd), onCheck }));
+      : exchange(hostName, text, ({ cwd }) => ({ ...localContext(cwd), onCheck }), { live: true });
+  const { answer } = outcome;
 
   writeAll(1, `${JSON.stringify(answer.body)}\n`);
   if (answer.stderr) writeAll(2, `${answer.stderr}\n`);
+  // Before the watchdog is told, as a client may end the whole process group once that has gone.
+  followUp(outcome);
   tell(`exit ${answer.exitCode}`);
   return answer.exitCode;
 }

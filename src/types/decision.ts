@@ -22,6 +22,8 @@ export interface Finding {
   detail?: string;
   path?: string;
   fingerprint?: string;
+  /** The managed layer holds it in place, so no exception of a lower layer clears it. */
+  held?: true;
 }
 
 export interface Decision {

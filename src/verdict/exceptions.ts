@@ -2,6 +2,7 @@ import { matchesGlob } from '../support/glob.js';
 import { crypto } from '../support/lazy.js';
 import type { Exception } from '../types/policy.js';
 import type { Match } from '../types/rules.js';
+import { ruleName } from './names.js';
 
 /** Stands for a fragment that is too long to keep. The fragment is already redacted. */
 export function fragmentDigest(fragment: string): string {
@@ -12,7 +13,7 @@ export function fragmentDigest(fragment: string): string {
 export function covers(exception: Exception, match: Match): boolean {
   const { rule, path, command, digest, fingerprint, expires } = exception;
   return (
-    rule === match.rule.id &&
+    ruleName(rule) === ruleName(match.rule.id) &&
     (expires === undefined || Date.now() < expires) &&
     (fingerprint === undefined || fingerprint === match.fingerprint) &&
     (command === undefined || command.trim() === match.fragment.trim()) &&

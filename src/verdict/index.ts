@@ -21,6 +21,13 @@ export function enforced<Outcome extends Judgement>(outcome: Outcome, policy: Po
   return { ...outcome, verdict: 'pass', observed: outcome.verdict, message: '', spends: undefined };
 }
 
+/** Whether a match may rewrite, add context or run a check: its rule is not switched off, excepted or only observed. */
+export function inForce(match: Match, policy: Policy): boolean {
+  if (policy.enabled === false || policy.enforcement === 'observe') return false;
+  const standing = standingOf(match, policy);
+  return !standing.off && !exceptionFor(match, standing, policy).cleared;
+}
+
 /** Gives each match its verdict, by the profile, the layers and their exceptions. The strongest wins. */
 export function judge(matches: Match[], policy: Policy): Judgement {
   const standing = new Map<string, Finding>();
@@ -39,9 +46,10 @@ export function judge(matches: Match[], policy: Policy): Judgement {
     const { rule, fragment, detail, path, fingerprint } = match;
     const { layer } = cleared ?? said;
     const finding = { rule: rule.id, verdict, layer, reason: rule.reason, safer: rule.safer, fragment, detail };
+    const held = said.floor !== 'pass' || undefined;
     const key = [rule.id, verdict, fragment, detail, path, fingerprint].join('\0');
     const found = cleared ? excepted : standing;
-    if (!found.has(key)) found.set(key, { ...finding, path, fingerprint });
+    if (!found.has(key)) found.set(key, { ...finding, path, fingerprint, held });
   }
 
   const findings = [...standing.values()].sort((a, b) => compareVerdicts(b.verdict, a.verdict));

@@ -3,6 +3,7 @@ import type { LayerName, Verdict } from '../types/decision.js';
 import type { Floor, LayerSay, Policy } from '../types/policy.js';
 import type { Match } from '../types/rules.js';
 import { covers } from './exceptions.js';
+import { selectorsOf } from './names.js';
 import { compareVerdicts } from './strength.js';
 
 export const FLOOR_REASON = 'the managed layer does not allow it';
@@ -14,15 +15,11 @@ export interface Standing {
   layer: LayerName;
   /** No layer below the managed one gives less than this. */
   floor: Verdict;
+  /** The rule is part of the floor, so only the managed layer may silence it. */
+  held: boolean;
   /** A layer switched the rule off, so it adds no context and rewrites nothing. */
   off: boolean;
   ignored: string[];
-}
-
-/** The names by which a layer can mean a rule, the most exact first: `a.b.c`, `a.b`, `a`, `*`. */
-export function selectorsOf(id: string): string[] {
-  const parts = id.toLowerCase().split('.');
-  return [...parts.map((_, index) => parts.slice(0, parts.length - index).join('.')), '*'];
 }
 
 /** Whether a managed layer keeps the layers below it from loosening this rule. */
@@ -53,6 +50,7 @@ export function standingOf(match: Match, policy: Policy): Standing {
     verdict: verdicts[profile],
     layer: profileLayer && verdicts[profile] !== verdicts.standard ? profileLayer : match.layer,
     floor: belongsToFloor ? verdicts[floor.profile] : 'pass',
+    held: belongsToFloor,
     off: false,
     ignored: [],
   };
@@ -82,7 +80,7 @@ export function standingOf(match: Match, policy: Policy): Standing {
 /** Looks for an exception that clears the match. Lasting ones come first, so that none is used up in vain. */
 export function exceptionFor(
   match: Match,
-  { floor }: Standing,
+  { floor, held, verdict }: Standing,
   policy: Policy,
 ): { cleared?: { layer: LayerName; spends?: string }; ignored: string[] } {
   const ignored: string[] = [];
@@ -90,7 +88,9 @@ export function exceptionFor(
     const covering = layer.exceptions.filter((exception) => covers(exception, match));
     const exception = covering.find(({ spends }) => spends === undefined) ?? covering[0];
     if (!exception) continue;
-    if (layer.name === 'managed' || (layer.mayLoosen && floor === 'pass')) {
+    // A rule with no verdict only rewrites or adds context, and an exception would silence that.
+    const aboveFloor = floor === 'pass' && !(held && verdict === 'pass');
+    if (layer.name === 'managed' || (layer.mayLoosen && aboveFloor)) {
       return { cleared: { layer: layer.name, spends: exception.spends }, ignored: [] };
     }
     ignored.push(refusal(layer, `an exception to ${match.rule.id}`));

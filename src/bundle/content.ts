@@ -1,0 +1,66 @@
+// What a bundle means to the gate: `.manifest`, `data.json` and the compiled Rego in `policy.wasm`.
+import type { CompiledLayer } from '../config/compile.js';
+import type { Config } from '../config/config.js';
+import type { CompiledRules } from '../config/team-rules.js';
+import { isRecord, oneLine, shorten } from '../support/text.js';
+import { FACTS_VERSION } from '../types/facts.js';
+import type { BundleFiles } from './archive.js';
+import type { Claims } from './signature.js';
+
+export const BUNDLE_VERSION = 1;
+export const MANIFEST = '.manifest';
+export const DATA = 'data.json';
+export const WASM = 'policy.wasm';
+export const CONTENT_FILES = [MANIFEST, DATA, WASM];
+
+/** Under `metadata.hookgate` in the manifest. */
+export interface BundleMetadata {
+  version: number;
+  facts_version: number;
+  /** ISO 8601. It orders bundles and gives their age, and unlike a time in the cache it cannot be forged. */
+  signed_at: string;
+}
+
+export interface Bundle {
+  revision: string;
+  signedAt: number;
+  layer: CompiledLayer;
+}
+
+const jsonOf = (files: BundleFiles, name: string) => JSON.parse(files.get(name)?.toString() ?? '{}') ?? {};
+
+export const holdsPolicy = (files: BundleFiles): boolean => isRecord(jsonOf(files, DATA).hookgate);
+
+/** `files` are already verified. Throws when they hold no policy that this gate can use. */
+export function readBundle(files: BundleFiles, claims: Claims): Bundle {
+  const manifest = jsonOf(files, MANIFEST);
+  const metadata: Partial<BundleMetadata> = manifest.metadata?.hookgate ?? {};
+  if (Number(metadata.version) > BUNDLE_VERSION) {
+    throw new Error(`its format, version ${metadata.version}, is newer than this hookgate reads`);
+  }
+  if (Number(metadata.facts_version) > FACTS_VERSION) {
+    throw new Error(`it is made for facts version ${metadata.facts_version}, and this hookgate has ${FACTS_VERSION}`);
+  }
+  const data = jsonOf(files, DATA).hookgate;
+  if (!isRecord(data)) throw new Error('it holds no hookgate policy');
+  const signedAt = metadata.signed_at ? Date.parse(metadata.signed_at) : Number(claims.iat) * 1000;
+  if (!Number.isFinite(signedAt)) throw new Error('it does not say when it was signed');
+
+  const revision = shorten(oneLine(String(manifest.revision || new Date(signedAt).toISOString())), 64);
+  const rules = joinWasm(data.rules, files.get(WASM));
+  return {
+    revision,
+    signedAt,
+    layer: { digest: revision, config: (data.config ?? {}) as Config, problems: [], strays: [], rules },
+  };
+}
+
+/** OPA expects the module as a file of its own. */
+export function splitWasm(compiled: CompiledRules | undefined): { rules?: CompiledRules; wasm?: Buffer } {
+  if (!compiled?.wasm) return { rules: compiled };
+  return { rules: { ...compiled, wasm: undefined }, wasm: Buffer.from(compiled.wasm, 'base64') };
+}
+
+function joinWasm(rules: unknown, wasm: Buffer | undefined): CompiledRules | undefined {
+  return isRecord(rules) ? ({ ...rules, wasm: wasm?.toString('base64') } as CompiledRules) : undefined;
+}

@@ -1,0 +1,103 @@
+import { createPrivateKey, createPublicKey, generateKeyPairSync, type KeyObject } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { holdsPolicy } from '../../bundle/content.js';
+import { readArchive } from '../../bundle/download.js';
+import { publicKeys, shownUrl } from '../../bundle/pin.js';
+import { signBundle } from '../../bundle/sign.js';
+import { syncBundle } from '../../bundle/sync.js';
+import { usableBundle, verifyArchive } from '../../bundle/verify.js';
+import { freshLayer } from '../../config/layer-cache.js';
+import { describeProblems, stackLayers } from '../../config/layers.js';
+import { machineOf, sourcesOf } from '../../config/load.js';
+import type { PinnedBundle } from '../../config/pinned.js';
+import { createWatch } from '../../config/watch.js';
+import { attempt, OWNER_ONLY, replaceFile } from '../../support/disk.js';
+import { messageOf, UsageError } from '../../support/errors.js';
+import { existingFolder, localTime } from './terminal.js';
+
+export function keygen(name: string): void {
+  const stem = name.replace(/(?:\.key|\.pub)?\.pem$/, '').replace(/[\\/]$/, '$&bundle');
+  const [privateFile, publicFile] = [`${stem}.key.pem`, `${stem}.pub.pem`];
+  const taken = [privateFile, publicFile].find((file) => existsSync(file));
+  if (taken) throw new UsageError(`${taken} exists, and a key is never overwritten`);
+  const { privateKey, publicKey } = generateKeyPairSync('ec', { namedCurve: 'P-256' });
+  mkdirSync(dirname(privateFile), { recursive: true });
+  writeFileSync(privateFile, privateKey.export({ type: 'pkcs8', format: 'pem' }), { mode: OWNER_ONLY, flag: 'wx' });
+  writeFileSync(publicFile, publicKey.export({ type: 'spki', format: 'pem' }), { flag: 'wx' });
+  console.log(
+    `${privateFile} signs bundles (ES256). Keep it secret.\n${publicFile} goes in the config, under bundle.keys.`,
+  );
+}
+
+function readPrivateKey(file: string): KeyObject {
+  const key = attempt(() => createPrivateKey(readFileSync(file === '-' ? 0 : file)));
+  if (!key)
+    throw new UsageError(
+      `${file === '-' ? 'the standard input' : file} is not a readable, unencrypted private key in PEM form`,
+    );
+  return key;
+}
+
+export function sign(path: string, options: { key: string; output: string; revision?: string }): void {
+  const folder = existingFolder(path);
+  const privateKey = readPrivateKey(options.key);
+  const layer = freshLayer({ name: 'managed', folder }, createWatch());
+  if (!layer) throw new UsageError(`${path} holds neither config.yaml nor rules/`);
+  const problems = describeProblems(path, layer);
+  if (layer.config.bundle) problems.push('A bundle cannot pin a bundle: take "bundle" out of its config.');
+  if (typeof layer.config.audit === 'object' && layer.config.audit.upload?.token) {
+    problems.push('Whoever can fetch a bundle can read it: give audit.upload a "token_file", not a "token".');
+  }
+  if (problems.length > 0) throw new Error(`nothing was signed:\n${problems.join('\n')}`);
+  for (const { name, near } of layer.strays) {
+    if (near) console.error(`No built-in rule is called "${name}". Did you mean "${near}"?`);
+  }
+
+  const revision = options.revision ?? layer.digest.slice(0, 12);
+  const archive = signBundle(layer, { privateKey, revision, signedAt: Date.now() });
+  usableBundle(verifyArchive(archive, [createPublicKey(privateKey)]));
+  mkdirSync(dirname(options.output), { recursive: true });
+  replaceFile(options.output, archive, 0o644);
+  console.log(`Signed revision ${revision} as ${options.output}.`);
+}
+
+function pinnedBundles(): PinnedBundle[] {
+  const machine = machineOf(process.env);
+  const { layers } = stackLayers(sourcesOf(machine), createWatch(), machine);
+  for (const problem of layers.flatMap(({ problems }) => problems)) console.error(problem);
+  return layers.flatMap(({ pinned }) => pinned ?? []);
+}
+
+export function verify(file: string, options: { key?: string[] }): void {
+  const keys = options.key ?? pinnedBundles().flatMap(({ pin }) => pin.keys);
+  if (keys.length === 0) throw new UsageError('no key is pinned on this machine, so give one with --key');
+  if (!existsSync(file)) throw new UsageError(`${file} does not exist`);
+  try {
+    const verified = verifyArchive(readArchive(file), publicKeys(keys));
+    console.log(`The signature is good, and covers all ${verified.claims.files.length} files.`);
+    if (!holdsPolicy(verified.files)) return void console.log('It holds no hookgate policy.');
+    const { revision, signedAt } = usableBundle(verified);
+    console.log(`Revision ${revision}, signed ${localTime(signedAt)}.`);
+  } catch (thrown) {
+    throw new Error(`${file} is refused: ${messageOf(thrown)}`);
+  }
+}
+
+export async function sync({ ifDue }: { ifDue?: boolean }): Promise<void> {
+  const pinned = pinnedBundles();
+  if (pinned.length === 0) throw new UsageError('no bundle is pinned: set "bundle" in the managed or the user config');
+  for (const { pin, inForce } of pinned.filter(({ refreshAt }) => !ifDue || Date.now() >= refreshAt)) {
+    try {
+      const { bundle, changed } = await syncBundle(pin);
+      const signed = `revision ${bundle.revision}, signed ${localTime(bundle.signedAt)}`;
+      if (Date.now() - bundle.signedAt >= (pin.maxAge ?? Number.POSITIVE_INFINITY))
+        throw new Error(`${signed}, is past max_age`);
+      console.log(`${shownUrl(pin.url)}: ${changed ? 'now' : 'still'} ${signed}.`);
+    } catch (thrown) {
+      const kept = inForce ? ` Revision ${inForce.revision} stays in force.` : '';
+      console.error(`hookgate: ${shownUrl(pin.url)}: ${messageOf(thrown)}.${kept}`);
+      process.exitCode = 1;
+    }
+  }
+}

@@ -1,0 +1,99 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type AuditCursor, lastCall, readAudit } from '../../audit/read.js';
+import type { AuditRecord } from '../../audit/record.js';
+import { summarise, verdictOf } from '../../audit/summary.js';
+import { selectorName } from '../../config/config.js';
+import { locations } from '../../config/locations.js';
+import { realFolder } from '../../config/sources.js';
+import { parseDuration, parseTime } from '../../config/units.js';
+import { UsageError } from '../../support/errors.js';
+import { isWithin, slashed } from '../../support/paths.js';
+import { oneLine } from '../../support/text.js';
+import { selectorsOf } from '../../verdict/names.js';
+import { isStop } from '../../verdict/strength.js';
+import { describeRecord, describeSummary, recordLine } from './log-text.js';
+
+interface LogOptions {
+  stops?: boolean;
+  verdict?: string;
+  rule?: string;
+  session?: string;
+  host?: string;
+  cwd?: string;
+  grep?: string;
+  since?: string;
+  limit?: number;
+  follow?: boolean;
+  summary?: boolean;
+  json?: boolean;
+}
+
+type Filter = (record: AuditRecord) => boolean;
+
+const DEFAULT_LIMIT = 50;
+const FOLLOW_INTERVAL = 200;
+
+function startOf(since: string): number {
+  const time = parseTime(since) ?? Date.now() - Number(parseDuration(since));
+  if (Number.isNaN(time)) throw new UsageError('--since takes a time such as 2h, 7d or 2030-01-31');
+  return time;
+}
+
+function filterOf({ stops, verdict, rule, session, host, cwd, grep, since }: LogOptions): Filter {
+  const start = since && startOf(since);
+  const folder = cwd && slashed(realFolder(cwd));
+  const selector = rule && selectorName(rule);
+  const text = grep?.toLowerCase();
+  return (record) =>
+    (!stops || isStop(verdictOf(record))) &&
+    (!verdict || verdictOf(record) === verdict) &&
+    (!selector ||
+      [...record.findings, ...(record.excepted ?? [])].some((found) => selectorsOf(found.rule).includes(selector))) &&
+    (!session || record.session?.startsWith(session) === true) &&
+    (!host || record.host === host) &&
+    (!folder || isWithin(slashed(record.cwd ?? ''), folder)) &&
+    (!text || record.summary.toLowerCase().includes(text)) &&
+    (!start || Date.parse(record.time) >= start);
+}
+
+function* matching(records: Iterable<AuditRecord>, wanted: Filter): Generator<AuditRecord> {
+  for (const record of records) if (wanted(record)) yield record;
+}
+
+function lastOf(records: Iterable<AuditRecord>, limit: number): AuditRecord[] {
+  const kept: AuditRecord[] = [];
+  for (const record of records) if (kept.push(record) >= 2 * limit) kept.splice(0, limit);
+  return kept.slice(-limit);
+}
+
+async function list(state: string, options: LogOptions): Promise<void> {
+  const { json, since, follow, limit = json || since ? undefined : DEFAULT_LIMIT } = options;
+  const wanted = filterOf(options);
+  const cursor: AuditCursor = {};
+  const unread = (): Iterable<AuditRecord> => matching(readAudit(state, cursor), wanted);
+  let printed = 0;
+  const print = (records: Iterable<AuditRecord>): void => {
+    for (const record of records) {
+      console.log(json ? JSON.stringify(record) : recordLine(record));
+      printed++;
+    }
+  };
+  print(limit ? lastOf(unread(), limit) : unread());
+  if (printed === 0 && !follow && !json) console.error('No such decisions are recorded.');
+  while (follow) {
+    await sleep(FOLLOW_INTERVAL);
+    print(unread());
+  }
+}
+
+export async function log(id: string | undefined, options: LogOptions): Promise<void> {
+  const { state } = locations();
+  if (id !== undefined) {
+    const record = lastCall(state, id === 'last' ? filterOf(options) : (found) => found.id === id);
+    if (!record) throw new UsageError(`the audit log has no decision ${oneLine(id)}`);
+    console.log(options.json ? JSON.stringify(record) : describeRecord(record));
+  } else if (options.summary) {
+    const summary = summarise(matching(readAudit(state), filterOf(options)));
+    console.log(options.json ? JSON.stringify(summary) : describeSummary(summary));
+  } else await list(state, options);
+}

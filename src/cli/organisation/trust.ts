@@ -1,0 +1,84 @@
+import { createInterface } from 'node:readline/promises';
+import { stringify } from 'yaml';
+import type { CompiledLayer } from '../../config/compile.js';
+import { freshLayer } from '../../config/layer-cache.js';
+import { describeProblems } from '../../config/layers.js';
+import { locations } from '../../config/locations.js';
+import { describePowers } from '../../config/rule-sets.js';
+import { projectSources } from '../../config/sources.js';
+import { type Pins, readPins, trustOf, writePins } from '../../config/trust.js';
+import { createWatch } from '../../config/watch.js';
+import { UsageError } from '../../support/errors.js';
+import { oneLine } from '../../support/text.js';
+import { columns, existingFolder } from './terminal.js';
+
+interface TrustOptions {
+  yes?: boolean;
+  revoke?: boolean;
+  list?: boolean;
+}
+
+/** What the person is about to agree to. The text is the repository's, so none of it may steer the terminal. */
+function describe(folder: string, layer: CompiledLayer): string {
+  const { guidance: _, audit: __, bundle: ___, ...config } = layer.config;
+  const settings = Object.keys(config).length > 0 ? stringify(config).trimEnd().split('\n') : [];
+  const lines = [...settings, ...describePowers(layer), ...describeProblems(folder, layer)];
+  const indented = lines.map((line) => `  ${/^ */.exec(line)?.[0]}${oneLine(line)}`);
+  return [oneLine(folder), ...(lines.length > 0 ? indented : ['  only adds rules'])].join('\n');
+}
+
+async function agrees(): Promise<boolean> {
+  const terminal = createInterface({ input: process.stdin, output: process.stdout });
+  const answer = await terminal.question('Let this loosen your policy and run its checks? [y/N] ');
+  terminal.close();
+  return /^y(?:es)?$/i.test(answer.trim());
+}
+
+function list(pins: Pins): void {
+  const rows = Object.keys(pins).map((folder) => {
+    const layer = freshLayer(
+      { name: folder.endsWith('.claude') ? 'local' : 'project', folder, root: folder },
+      createWatch(),
+    );
+    return [layer ? trustOf(pins, folder, layer.digest) : 'gone', folder];
+  });
+  console.log(columns(rows) || 'No project is trusted.');
+}
+
+function revoke(state: string, pins: Pins, folders: string[]): void {
+  const ended = folders.filter((folder) => folder in pins);
+  writePins(state, Object.fromEntries(Object.entries(pins).filter(([folder]) => !ended.includes(folder))));
+  console.log(ended.map((folder) => `No longer trusted: ${oneLine(folder)}`).join('\n') || 'Nothing here was trusted.');
+}
+
+async function grant(state: string, cwd: string, ask: boolean): Promise<void> {
+  // Parsed anew, so that what is shown is what is pinned.
+  const layers = projectSources(cwd).flatMap((source) => {
+    const layer = freshLayer(source, createWatch());
+    return layer ? [{ folder: source.folder, layer }] : [];
+  });
+  if (layers.length === 0)
+    throw new UsageError(`there is nothing to trust: no .hookgate/ or local policy around ${cwd}`);
+  console.log(layers.map(({ folder, layer }) => describe(folder, layer)).join('\n'));
+  if (layers.some(({ layer }) => layer.problems.length > 0)) throw new Error('mend the mistakes above, then trust it');
+  if (ask && !(await agrees())) throw new Error('nothing was trusted');
+  writePins(state, {
+    ...readPins(state),
+    ...Object.fromEntries(layers.map(({ folder, layer }) => [folder, layer.digest])),
+  });
+  console.log('Trusted, until one of these files changes.');
+}
+
+export async function trust(folder: string, options: TrustOptions): Promise<void> {
+  const { state } = locations();
+  const pins = readPins(state);
+  if (options.list) return list(pins);
+  const cwd = existingFolder(folder);
+  if (options.revoke)
+    return revoke(
+      state,
+      pins,
+      projectSources(cwd).map((source) => source.folder),
+    );
+  return grant(state, cwd, !options.yes && process.stdin.isTTY && process.stdout.isTTY);
+}

@@ -1,0 +1,133 @@
+// Makes one `Policy` of a stack of layers.
+import { builtInPolicy } from '../policy/built-in.js';
+import { escapeGlob } from '../support/glob.js';
+import { slashed } from '../support/paths.js';
+import { shorten } from '../support/text.js';
+import type { Exception, LayerSay, Policy } from '../types/policy.js';
+import { selectorsOf } from '../verdict/names.js';
+import { ANY_HOME, accountHome, anchorGlob } from './anchor.js';
+import { type ExceptionConfig, selectorName } from './config.js';
+import { type Layer, labelOf, type Machine, mayLoosen, type Stack } from './layers.js';
+import { type Homes, mergeLayers } from './merge.js';
+import { layeredRules } from './rule-sets.js';
+import { realFolder } from './sources.js';
+import { parseExpiry } from './units.js';
+
+const GUIDANCE_LENGTH = 1000;
+const MAX_PROBLEMS = 5;
+const DIGEST_LENGTH = 8;
+
+/** `home` is absent when the policy may serve other people's machines. */
+function homesFor(home: string | undefined, machine: Machine | undefined): Homes {
+  return {
+    home: machine?.home ?? '',
+    globs({ name, root }, glob, loosens) {
+      const homes = [home];
+      // HOME can neither widen what the managed layer allows, nor move what it protects.
+      if (name === 'managed' && home !== undefined && /^[~$]/.test(glob))
+        homes.splice(0, Number(loosens), accountHome() ?? home);
+      return [...new Set(homes.map((folder) => anchorGlob(glob, { root, home: folder && escapeGlob(folder) })))];
+    },
+  };
+}
+
+function exceptionOf(layer: Layer, { rule, path, expires, ...rest }: ExceptionConfig, homes: Homes): Exception {
+  const [glob] = path === undefined ? [] : homes.globs(layer, path, true);
+  return {
+    ...rest,
+    rule: selectorName(rule),
+    path: glob?.replace(/^~/, ANY_HOME).replace(/^(?![/{]\/|\/)(?:\.\/)?/, '/**/'),
+    expires: expires === undefined ? undefined : (parseExpiry(expires) ?? 0),
+  };
+}
+
+function sayOf(layer: Layer, homes: Homes): LayerSay {
+  const { rules = {}, exceptions = [] } = layer.compiled.config;
+  const verdicts = Object.entries(rules).map(([name, verdict]) => [
+    selectorName(name),
+    verdict === 'off' ? 'pass' : verdict,
+  ]);
+  return {
+    name: layer.name,
+    mayLoosen: mayLoosen(layer),
+    label: labelOf(layer),
+    rules: Object.fromEntries(verdicts),
+    exceptions: exceptions.map((exception) => exceptionOf(layer, exception, homes)),
+  };
+}
+
+function noticesOf(layer: Layer): string[] {
+  const { problems, pinned, trust } = layer;
+  const more = problems.length - MAX_PROBLEMS;
+  return [
+    ...problems.slice(0, MAX_PROBLEMS).map((problem) => `hookgate: ${problem}`),
+    ...(more > 0 ? [`hookgate: ${more} more mistakes in ${layer.folder}.`] : []),
+    ...(trust === 'changed'
+      ? [`hookgate: ${layer.folder} has changed, so it is no longer trusted. See \`hookgate trust\`.`]
+      : []),
+    ...(pinned?.lack && pinned.pin.fallback !== 'deny' ? [`hookgate runs without its bundle: ${pinned.lack}.`] : []),
+  ];
+}
+
+/** A name that fits no rule may be meant for another project's, so only a likely slip interrupts the person. */
+function strayNames(layers: Layer[], policy: Policy): { notices: string[]; ignored: string[] } {
+  const strays = layers.flatMap((layer) => layer.compiled.strays.map((stray) => ({ ...stray, layer })));
+  const teamRules = strays.length > 0 ? policy.ruleSets.slice(1).flatMap((rules) => rules.rules()) : [];
+  const known = new Set(teamRules.flatMap(({ id }) => selectorsOf(id)));
+  const unknown = strays.filter(({ name }) => !known.has(name));
+  return {
+    notices: unknown
+      .filter(({ near }) => near)
+      .map(
+        ({ name, near, layer }) => `hookgate: ${layer.folder}: no rule is called "${name}". Did you mean "${near}"?`,
+      ),
+    ignored: unknown
+      .filter(({ near }) => !near)
+      .map(({ name, layer }) => `${name}, from ${labelOf(layer)}: no rule here has that name`),
+  };
+}
+
+function gatePathsOf({ managed, user, state, cache }: Machine, layers: Layer[]): string[] {
+  const named = layers.flatMap(({ pinned }) => pinned?.pin.keys.filter((key) => !key.includes('\n')) ?? []);
+  const node = layers[0]?.name === 'managed' ? [process.execPath] : [];
+  const folders = [managed, user, state, cache, ...named, ...node];
+  return [...new Set([...folders, ...folders.map(realFolder)].map(slashed))];
+}
+
+/** Throws when the managed layer is broken. */
+export function assemblePolicy({ layers, notices }: Stack, machine?: Machine, home?: string): Policy {
+  const fault = layers.find(({ name }) => name === 'managed')?.problems[0];
+  if (fault) throw new Error(`the managed policy has a mistake: ${fault.replace(/\.$/, '')}`);
+
+  const base = builtInPolicy();
+  const homes = homesFor(home, machine);
+  const { merged, floor, ignored } = mergeLayers(base.settings, layers, homes);
+  const { enabled, profile, profileLayer, enforcement, settings, audit, upload } = merged;
+  const revisions = layers.map(({ compiled: { digest }, isBundle }) =>
+    isBundle ? digest : digest.slice(0, DIGEST_LENGTH),
+  );
+  const guidance = layers.flatMap(({ compiled }) => compiled.config.guidance?.trim() || []);
+  const refreshAt = Math.min(...layers.map(({ pinned }) => pinned?.refreshAt ?? Number.POSITIVE_INFINITY));
+  const configured: Policy = {
+    ...base,
+    revision: [base.revision, ...revisions].join('+'),
+    gatePaths: [...base.gatePaths, ...(machine ? gatePathsOf(machine, layers) : [])],
+    enabled,
+    profile,
+    profileLayer,
+    enforcement,
+    settings,
+    layers: layers.map((layer) => sayOf(layer, homes)),
+    floor: floor && { profile: floor.profile, overridable: floor.overridable },
+    guidance: guidance.map((text) => shorten(text, GUIDANCE_LENGTH)).join('\n'),
+    housekeeping: machine && { state: machine.state, audit, upload, refreshAt },
+  };
+  const rules = layeredRules(configured, layers, floor?.settings);
+  const policy = { ...configured, knowledge: rules.knowledge, ruleSets: rules.ruleSets };
+  const strays = strayNames(layers, policy);
+  return {
+    ...policy,
+    notices: [...notices, ...layers.flatMap(noticesOf), ...strays.notices],
+    ignored: [...ignored, ...rules.ignored, ...strays.ignored],
+  };
+}

@@ -1,0 +1,111 @@
+// Parsing YAML costs a cold hook half a Node start, so a layer is compiled once and kept: in memory, and in a file.
+// That file is the compiled layer as a line of JSON, then the exact bytes that it was compiled from.
+import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import manifest from '../../package.json' with { type: 'json' };
+import { builtInPolicy } from '../policy/built-in.js';
+import { checksum } from '../support/checksum.js';
+import { attempt, replaceFile } from '../support/disk.js';
+import { crypto } from '../support/lazy.js';
+import { type CompiledLayer, compileLayer } from './compile.js';
+import { recentMap } from './recent.js';
+import type { Source } from './sources.js';
+import { type LayerFile, readSurveyed, type Survey, surveyLayer } from './survey.js';
+import type { Watch } from './watch.js';
+
+export const MANAGED_CACHE = 'compiled.cache';
+
+const CACHE_VERSION = 1;
+const MAX_CACHE_FILES = 200;
+
+interface Entry {
+  stamp?: string;
+  content: Buffer;
+  layer: CompiledLayer;
+}
+
+const inMemory = recentMap<Entry>(64);
+
+const compilerId = (): string => `${CACHE_VERSION} ${manifest.version} ${builtInPolicy().revision}`;
+
+/** The floor may rest on nothing that the person can write, so the managed layer is cached in its own folder. */
+function cacheFile({ name, folder }: Source, cache: string): string {
+  if (name === 'managed') return join(folder, MANAGED_CACHE);
+  return join(cache, 'layers', `${name}-${checksum(Buffer.from(folder)).toString(16)}`);
+}
+
+function readEntry(file: string): Entry | undefined {
+  const bytes = readFileSync(file);
+  const end = bytes.indexOf('\n');
+  const { compiler, stamp, layer } = JSON.parse(bytes.toString('utf8', 0, end));
+  return compiler === compilerId() ? { stamp, layer, content: bytes.subarray(end + 1) } : undefined;
+}
+
+function prune(folder: string): void {
+  const names = readdirSync(folder);
+  if (names.length <= MAX_CACHE_FILES) return;
+  const files = names.map((name) => join(folder, name)).map((path) => ({ path, time: statSync(path).mtimeMs }));
+  for (const { path } of files.sort((a, b) => b.time - a.time).slice(MAX_CACHE_FILES / 2))
+    rmSync(path, { force: true });
+}
+
+function writeEntry(file: string, { stamp, layer, content }: Entry, source: Source, survey: Survey): void {
+  const bytes = Buffer.concat([Buffer.from(`${JSON.stringify({ compiler: compilerId(), stamp, layer })}\n`), content]);
+  if (source.name === 'managed') {
+    const readableByAll = survey.paths.every((path) => statSync(join(source.folder, path)).mode & 0o004);
+    replaceFile(file, bytes, readableByAll ? 0o644 : undefined);
+  } else {
+    replaceFile(file, bytes);
+    prune(dirname(file));
+  }
+}
+
+/** Each file's name and length come first, so that no two sets of files give the same bytes. */
+function contentOf(files: LayerFile[]): Buffer {
+  return Buffer.concat(files.flatMap(({ path, bytes }) => [Buffer.from(`${path}\0${bytes.length}\0`), bytes]));
+}
+
+/** Compiles only when the bytes differ. A copy, a checkout or a package changes the stamp alone. */
+function renew(source: Source, survey: Survey, known: Entry | undefined): Entry {
+  const { files, problems } = readSurveyed(source.folder, survey);
+  const content = contentOf(files);
+  const whole = problems.length === 0;
+  if (whole && known?.content.equals(content)) return { ...known, stamp: survey.stamp };
+  const layer = compileLayer(files, problems, crypto().createHash('sha256').update(content).digest('hex'));
+  // A layer with an unreadable file is never reused, as the bytes do not show when that is mended.
+  return whole ? { stamp: survey.stamp, content, layer } : { content: Buffer.alloc(0), layer };
+}
+
+/** The same object for as long as the files are the same. Without `cache`, no file is read or written but the layer's. */
+export function compiledLayer(source: Source, watch: Watch, cache?: string): CompiledLayer | undefined {
+  const survey = surveyLayer(source, watch);
+  if (survey.paths.length === 0 && survey.problems.length === 0) return undefined;
+  const file = cache === undefined ? undefined : cacheFile(source, cache);
+  const key = `${source.name} ${source.folder} ${file}`;
+  const known = inMemory.get(key) ?? (file ? attempt(() => readEntry(file)) : undefined);
+  if (known && survey.stamp !== undefined && known.stamp === survey.stamp) return inMemory.keep(key, known).layer;
+
+  const entry = renew(source, survey, known);
+  const isNews = entry.layer !== known?.layer || entry.stamp !== undefined;
+  if (file && isNews && entry.content.length > 0) attempt(() => writeEntry(file, entry, source, survey));
+  return inMemory.keep(key, entry).layer;
+}
+
+/** Parses the files anew, whatever is cached. */
+export function freshLayer(source: Source, watch: Watch): CompiledLayer | undefined {
+  const survey = surveyLayer(source, watch);
+  return survey.paths.length + survey.problems.length > 0 ? renew(source, survey, undefined).layer : undefined;
+}
+
+/** Writes the managed layer's cache, for those who may not. Throws when the disk refuses. */
+export function cacheManagedLayer(source: Source, watch: Watch): CompiledLayer {
+  const survey = surveyLayer(source, watch);
+  const entry = renew(source, survey, undefined);
+  if (entry.content.length > 0) writeEntry(cacheFile(source, ''), entry, source, survey);
+  return entry.layer;
+}
+
+/** Whether every hook has to parse the managed layer, because its cache is missing or out of date. */
+export function lacksManagedCache(source: Source, { digest }: CompiledLayer): boolean {
+  return attempt(() => readEntry(cacheFile(source, '')))?.layer.digest !== digest;
+}

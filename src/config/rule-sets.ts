@@ -1,0 +1,75 @@
+// Puts the layers' rules and knowledge together.
+
+import { needsTrust, openRules } from '../config/team-rules.js';
+import { extendKnowledge } from '../policy/knowledge.js';
+import type { Knowledge } from '../types/knowledge.js';
+import type { Policy } from '../types/policy.js';
+import type { RuleSet } from '../types/rules.js';
+import type { Settings } from '../types/settings.js';
+import type { CompiledLayer } from './compile.js';
+import { guarded, secondLook } from './guard.js';
+import { isTrusted, type Layer, labelOf } from './layers.js';
+import { withoutBundle } from './pinned.js';
+
+/** Keeps a layer's WASM instance for as long as its files stay the same. */
+const opened = new WeakMap<CompiledLayer, Record<string, RuleSet>>();
+
+function ruleSetsOf(layer: Layer): RuleSet[] {
+  const { name, compiled, pinned } = layer;
+  const sets = pinned?.lack && pinned.pin.fallback === 'deny' ? [withoutBundle(name, pinned.lack)] : [];
+  if (!compiled.rules) return sets;
+  const trusted = isTrusted(layer);
+  const known = opened.get(compiled) ?? {};
+  const rules = known[`${name} ${trusted}`] ?? openRules(compiled.rules, { layer: name, trusted });
+  opened.set(compiled, { ...known, [`${name} ${trusted}`]: rules });
+  return [...sets, rules];
+}
+
+const taughtBy = ({ rules }: CompiledLayer): string[] =>
+  Object.entries(rules?.knowledge ?? {}).flatMap(([section, entries]) =>
+    Object.keys(entries).map((name) => `${section}/${name}`),
+  );
+
+function taught(base: Knowledge, layers: Layer[], replaces: boolean): Knowledge {
+  return layers
+    .filter(({ compiled }) => taughtBy(compiled).length > 0)
+    .reduce((known, { compiled }) => extendKnowledge(known, compiled.rules?.knowledge ?? {}, replaces), base);
+}
+
+/** What a layer's rules would gain by trust. */
+export function describePowers(layer: CompiledLayer): string[] {
+  const names = taughtBy(layer);
+  return [
+    ...(layer.rules ? needsTrust(layer.rules) : []),
+    ...(names.length > 0 ? [`knowledge: ${names.join(', ')}`] : []),
+  ];
+}
+
+/** `policy` has its settings, and as yet only the built-in rules and knowledge. `floorSettings` are the floor's. */
+export function layeredRules(policy: Policy, layers: Layer[], floorSettings?: Settings) {
+  const managed = layers.filter(({ name }) => name === 'managed');
+  const trusted = layers.filter((layer) => layer.name !== 'managed' && isTrusted(layer));
+  const untrusted = layers.filter((layer) => !isTrusted(layer));
+  const floorKnowledge = taught(policy.knowledge, managed, true);
+  const trustedKnowledge = taught(floorKnowledge, trusted, !floorSettings);
+  const knowledge = taught(trustedKnowledge, untrusted, false);
+
+  let upper = [...policy.ruleSets, ...managed.flatMap(ruleSetsOf)];
+  let middle = trusted.flatMap(ruleSetsOf);
+  if (floorSettings) {
+    const { disposable_paths } = floorSettings;
+    const differs = trustedKnowledge !== floorKnowledge || disposable_paths !== policy.settings.disposable_paths;
+    const plain = { ...policy, knowledge: floorKnowledge, settings: { ...policy.settings, disposable_paths } };
+    const look = secondLook(plain, differs, true);
+    upper = upper.map((rules) => guarded(rules, look, policy.floor));
+  }
+  if (knowledge !== trustedKnowledge) {
+    const look = secondLook({ ...policy, knowledge: trustedKnowledge }, true, false);
+    upper = upper.map((rules) => guarded(rules, look));
+    middle = middle.map((rules) => guarded(rules, look));
+  }
+  const ignored = untrusted.flatMap((layer) =>
+    (layer.compiled.rules ? needsTrust(layer.compiled.rules) : []).map((power) => `${power}, from ${labelOf(layer)}`),
+  );
+  return { knowledge, ruleSets: [...upper, ...middle, ...untrusted.flatMap(ruleSetsOf)], ignored };
+}

@@ -1,0 +1,104 @@
+import { lstatSync, readdirSync, readFileSync, type Stats } from 'node:fs';
+import type { Problem } from '../documents/problem.js';
+import type { Source } from './sources.js';
+import { isSettled, stampOf, type Watch } from './watch.js';
+
+export const CONFIG_NAMES = ['config.yaml', 'config.yml'];
+export const LOCAL_CONFIG = 'hookgate.local.md';
+
+const HOOKIFY_FILE = /^hookify\..+\.local\.md$/;
+/** What editors, file browsers and interpreters leave about. It is no reason to end trust. */
+const LITTER = /^(?:\.git|\.DS_Store|Thumbs\.db|__pycache__|node_modules|\.#.*|\.\..*|\..*\.sw[a-p]|.*~)$/;
+const MAX_ENTRIES = 5000;
+const MAX_BYTES = 16 << 20;
+const MAX_DEPTH = 8;
+
+export interface LayerFile {
+  /** Relative to the layer's folder, with forward slashes. */
+  path: string;
+  bytes: Buffer;
+}
+
+/** A layer's files, looked at but not read. */
+export interface Survey {
+  paths: string[];
+  /** Changes whenever a file does. Absent when it cannot be relied on. */
+  stamp?: string;
+  problems: Problem[];
+}
+
+/** A project's whole folder is its layer, so that trust covers the scripts that its checks keep there. */
+function belongs({ name, root }: Source, entry: string): boolean {
+  if (name === 'local') return entry === LOCAL_CONFIG || HOOKIFY_FILE.test(entry);
+  return root !== undefined || entry === 'rules' || CONFIG_NAMES.includes(entry);
+}
+
+function unreadable(file: string, thrown: unknown): Problem {
+  const { code, message } = thrown as NodeJS.ErrnoException;
+  return { file, line: 1, message: code ? `it cannot be read (${code})` : message };
+}
+
+export function surveyLayer(source: Source, watch: Watch): Survey {
+  const paths: string[] = [];
+  const stamps: string[] = [];
+  const problems: Problem[] = [];
+  let settled = true;
+  let entries = 0;
+  let bytes = 0;
+
+  function addFile(path: string, stats: Stats): void {
+    if (!stats.isFile()) throw new Error('it is not a regular file');
+    // Its text goes to the model, so a cloned repository could otherwise point it at any file of the person's.
+    if (path === LOCAL_CONFIG && lstatSync(`${source.folder}/${path}`).isSymbolicLink()) {
+      throw new Error('it is a link, and must be a file of its own');
+    }
+    if (bytes + stats.size > MAX_BYTES) throw new Error(`a layer may hold at most ${MAX_BYTES >> 20} MB`);
+    bytes += stats.size;
+    settled &&= isSettled(stats);
+    paths.push(path);
+    stamps.push(path, stampOf(stats));
+  }
+
+  function addFolder(path: string, depth: number): void {
+    if (depth > MAX_DEPTH) throw new Error(`folders are nested more than ${MAX_DEPTH} deep`);
+    const names = readdirSync(`${source.folder}/${path}`).sort();
+    entries += depth === 0 ? 0 : names.length;
+    if (entries > MAX_ENTRIES) throw new Error(`a layer may hold at most ${MAX_ENTRIES} files`);
+    for (const name of names) {
+      if (depth === 0 && !belongs(source, name)) continue;
+      if (!LITTER.test(name)) visit(depth === 0 ? name : `${path}/${name}`, depth + 1);
+    }
+  }
+
+  function visit(path: string, depth: number): void {
+    try {
+      const eager = depth === 0 || path === LOCAL_CONFIG || CONFIG_NAMES.includes(path) || !path.includes('.');
+      const stats = watch.stat(
+        depth === 0 ? source.folder : `${source.folder}/${path}`,
+        eager ? undefined : 'one of many',
+      );
+      if (stats?.isDirectory()) addFolder(path, depth);
+      else if (depth === 0) return;
+      else if (stats) addFile(path, stats);
+      else throw new Error('it is a link that leads nowhere');
+    } catch (thrown) {
+      problems.push(unreadable(path, thrown));
+    }
+  }
+
+  visit('', 0);
+  return { paths, stamp: settled && problems.length === 0 ? stamps.join('\n') : undefined, problems };
+}
+
+export function readSurveyed(folder: string, survey: Survey): { files: LayerFile[]; problems: Problem[] } {
+  const problems = [...survey.problems];
+  const files = survey.paths.flatMap((path) => {
+    try {
+      return [{ path, bytes: readFileSync(`${folder}/${path}`) }];
+    } catch (thrown) {
+      problems.push(unreadable(path, thrown));
+      return [];
+    }
+  });
+  return { files, problems };
+}

@@ -1,0 +1,76 @@
+// Remembers which files a value was made from, to tell with a few `stat` calls whether it still holds.
+import { type Stats, statSync } from 'node:fs';
+
+/** A policy is checked in full on every call while it rests on no more paths than this. */
+const EAGER_PATHS = 24;
+/** Past that, rule files are checked this often, in milliseconds. A new or removed file is still seen at once. */
+const SWEEP_INTERVAL = 20;
+/** File times move in ticks, so a file this fresh could change again and look the same. */
+const FINE_TICK = 15;
+const COARSE_TICK = 2000;
+
+interface Seen {
+  path: string;
+  stats?: Stats;
+}
+
+export interface Watch {
+  /** Follows links. Throws unless the path can be looked at, or is simply not there. */
+  stat(path: string, kind?: 'one of many'): Stats | undefined;
+  /** The value must be made again at this time. */
+  until(time: number): void;
+  holds(): boolean;
+}
+
+export function statIfAny(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch (thrown) {
+    if ((thrown as NodeJS.ErrnoException).code === 'ENOTDIR') return undefined;
+    throw thrown;
+  }
+}
+
+/** Whether any later change to the file would show in its times. */
+export function isSettled({ ctimeMs }: Stats): boolean {
+  return Math.abs(Date.now() - ctimeMs) > (ctimeMs % 1000 === 0 ? COARSE_TICK : FINE_TICK);
+}
+
+/** No program can set `ctime`, so an edit that restores the size and `mtime` still shows. */
+export const stampOf = ({ ino, size, ctimeMs }: Stats): string => `${ino} ${size} ${ctimeMs}`;
+
+function isUnchanged({ path, stats: then }: Seen): boolean {
+  try {
+    const now = statIfAny(path);
+    return now?.ctimeMs === then?.ctimeMs && now?.ino === then?.ino && now?.size === then?.size;
+  } catch {
+    return false;
+  }
+}
+
+export function createWatch(): Watch {
+  const few: Seen[] = [];
+  const many: Seen[] = [];
+  let expiry = Number.POSITIVE_INFINITY;
+  let swept = Date.now();
+  return {
+    stat(path, kind) {
+      const seen: Seen = { path };
+      (kind && few.length >= EAGER_PATHS ? many : few).push(seen);
+      seen.stats = statIfAny(path);
+      if (seen.stats && !isSettled(seen.stats)) expiry = 0;
+      return seen.stats;
+    },
+    until(time) {
+      expiry = Math.min(expiry, time);
+    },
+    holds() {
+      const now = Date.now();
+      if (now >= expiry || !few.every(isUnchanged)) return false;
+      if (Math.abs(now - swept) < SWEEP_INTERVAL) return true;
+      if (!many.every(isUnchanged)) return false;
+      swept = now;
+      return true;
+    },
+  };
+}
