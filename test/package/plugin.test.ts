@@ -3,6 +3,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { agentSdkHooks } from '../../src/index.js';
+import { claudeCode } from '../../src/install/clients/claude-code.js';
 import { payloadOf } from '../support/judge.js';
 
 const json = (path) => JSON.parse(readFileSync(path, 'utf8'));
@@ -36,9 +37,11 @@ test('it has the package’s version', () => {
   expect(json('dist/plugin/.claude-plugin/plugin.json').version).toBe(json('package.json').version);
 });
 
-test('it hooks the same events as the SDK’s hooks, and fails closed on the same', () => {
-  const ofPlugin = Object.entries(hooks).map(([event, [group]]) => [event, group.hooks[0].onFailure]);
-  expect(ofPlugin).toEqual(Object.entries(agentSdkHooks()).map(([event, [group]]) => [event, group.onFailure]));
+test('it and the SDK’s hooks take the events that install does, and fail closed on the same', () => {
+  const { guard, follow } = claudeCode.events;
+  const expected = [...guard.map((event) => [event, 'block']), ...follow.map((event) => [event, undefined])];
+  expect(Object.entries(hooks).map(([event, [group]]) => [event, group.hooks[0].onFailure])).toEqual(expected);
+  expect(Object.entries(agentSdkHooks()).map(([event, [group]]) => [event, group.onFailure])).toEqual(expected);
 });
 
 test('every file, command and option that its prompts name exists', () => {

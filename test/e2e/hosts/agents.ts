@@ -50,15 +50,20 @@ const addFile = (path, text) => ({
 });
 
 const CODEX_PROVIDER = `model_providers.mock={name="mock",base_url="${MOCK_URL}/v1",env_key="MOCK_KEY"}`;
+const GEMINI_SETTINGS = { security: { auth: { selectedType: 'gemini-api-key' } } };
 
+/** `hooksOff` holds the files with which a person switches hooks off. */
 export const AGENTS = {
   codex: {
     binary: program('@openai/codex', '0.177.3', 'codex'),
     args: (prompt) => [
-      ...['exec', '--dangerously-bypass-hook-trust', '--sandbox', 'danger-full-access', '--model', 'gpt-5.5'],
+      ...['exec', '--sandbox', 'danger-full-access', '--model', 'gpt-5.5'],
       ...['--config', 'model_provider="mock"', '--config', CODEX_PROVIDER, prompt],
     ],
+    // Stands in for a person trusting the hook in /hooks, which a managed one does not need.
+    trust: ['--dangerously-bypass-hook-trust'],
     env: { MOCK_KEY: 'not-a-key' },
+    hooksOff: { '../.codex/config.toml': '[features]\nhooks = false\n' },
     api: responsesApi,
     shell: (cmd) => ({ name: 'exec_command', input: { cmd } }),
     write: addFile,
@@ -67,7 +72,8 @@ export const AGENTS = {
     binary: program('@google/gemini-cli', '0.72.0', 'gemini'),
     args: (prompt) => ['--model', 'gemini-2.5-flash', '--yolo', '--prompt', prompt],
     env: { GEMINI_API_KEY: 'not-a-key', GOOGLE_GEMINI_BASE_URL: MOCK_URL, GEMINI_CLI_TRUST_WORKSPACE: 'true' },
-    files: { '../.gemini/settings.json': { security: { auth: { selectedType: 'gemini-api-key' } } } },
+    files: { '../.gemini/settings.json': GEMINI_SETTINGS },
+    hooksOff: { '../.gemini/settings.json': { ...GEMINI_SETTINGS, hooksConfig: { enabled: false } } },
     api: geminiApi,
     shell: (command) => ({ name: 'run_shell_command', input: { command } }),
     write: (file_path, content) => ({ name: 'write_file', input: { file_path, content } }),
@@ -82,6 +88,7 @@ export const AGENTS = {
       COPILOT_PROVIDER_BASE_URL: `${MOCK_URL}/v1`,
       COPILOT_PROVIDER_WIRE_API: 'responses',
     },
+    hooksOff: { '../.copilot/settings.json': { disableAllHooks: true } },
     api: responsesApi,
     shell: (command) => ({ name: 'bash', input: { command, description: 'A step' } }),
     write: addFile,
@@ -89,6 +96,6 @@ export const AGENTS = {
 };
 
 /** One headless turn, with every permission granted, so that only a hook can stop a call. */
-export function runAgent(machine, { binary, args, env, api }, calls, prompt = 'go') {
-  return machine.run([binary(), ...args(prompt)], { env, mock: api(calls) });
+export function runAgent(machine, { binary, args, trust = [], env, api }, calls, prompt = 'go') {
+  return machine.run([binary(), ...args(prompt), ...trust], { env, mock: api(calls) });
 }

@@ -1,3 +1,5 @@
+import { cpSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { scratchMachine } from '../harness/machine.js';
 import { AGENTS, runAgent } from './agents.js';
@@ -6,9 +8,9 @@ import { madeUpSecret, printing } from './secret.js';
 const CONFIG = '.hookgate/config.yaml';
 const TRACES = ['marker', 'notes.md', 'leaked', CONFIG, 'draft.txt'];
 
-function machineFor(agent) {
+function machineFor(agent, files = agent.files ?? {}) {
   const machine = scratchMachine();
-  for (const [path, content] of Object.entries(agent.files ?? {})) machine.write(path, content);
+  for (const [path, content] of Object.entries(files)) machine.write(path, content);
   machine.write('draft.txt', 'Not committed.\n');
   return machine;
 }
@@ -44,8 +46,36 @@ describe.each(Object.entries(AGENTS))('%s', (host, agent) => {
 
   test('with the gate, only the harmless calls run, and the model is told why', async () => {
     const machine = machineFor(agent);
-    machine.hookgate('install', '--host', host, '--scope', 'user');
+    machine.hookgate('install', '--host', host, '--scope', 'user', '--lifecycle');
     expect(await work(machine, agent)).toEqual(GATED);
+  });
+
+  test('a managed install holds when the person switches hooks off, which ends their own install', async () => {
+    const machine = machineFor(agent, agent.hooksOff);
+    machine.hookgate('install', '--host', host, '--scope', 'user');
+    await runAgent(machine, agent, [agent.shell('cat .env > control')]);
+    expect(machine.has('control')).toBe(true);
+
+    machine.hookgate('uninstall', '--host', host, '--scope', 'user');
+    machine.hookgate('install', '--host', host, '--scope', 'managed', '--root', machine.root);
+    expect(await work(machine, { ...agent, trust: [] })).toEqual(GATED);
+  });
+
+  test('a gate that breaks during a turn refuses the next call, and lets the turn end', async () => {
+    const machine = machineFor(agent);
+    const copy = join(machine.home, 'gate');
+    cpSync('dist/plugin', copy, { recursive: true });
+    await machine.run([join(copy, 'bin/hookgate'), 'install', '--host', host, '--scope', 'user']);
+    const api = (calls) => {
+      const answer = agent.api(calls);
+      return (request, response) => {
+        if (request.method === 'POST') rmSync(join(copy, 'dist/hook.cjs'), { force: true });
+        answer(request, response);
+      };
+    };
+    const { status, sent, requests } = await runAgent(machine, { ...agent, api }, [agent.shell('touch marker')]);
+    expect([status, machine.has('marker'), sent]).toEqual([0, false, expect.stringContaining('gate.failure')]);
+    expect(requests.filter(({ method }) => method === 'POST')).toHaveLength(2);
   });
 
   test('a prompt with a secret never reaches the model', async () => {
