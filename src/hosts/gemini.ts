@@ -1,5 +1,6 @@
+import { attempt } from '../support/disk.js';
 import { isRecord, own } from '../support/text.js';
-import type { Action } from '../types/action.js';
+import type { Action, Operation } from '../types/action.js';
 import type { Decision } from '../types/decision.js';
 import type { Answer, Host } from '../types/host.js';
 import { type Dialect, readPayload } from './payload.js';
@@ -50,6 +51,14 @@ const TOOLS: Record<string, Translator> = {
   invoke_agent: like('Agent', { subagent_type: 'agent_name' }),
 };
 
+/** Gemini CLI mends a path before it opens it, so that `@.env` and `%2Eenv` both reach `.env`. */
+function withMendedPath(operation: Operation): Operation[] {
+  if (!('path' in operation)) return [operation];
+  const bare = operation.path.replaceAll('\0', '').replace(/^@[\\/]*/, '');
+  const path = attempt(() => decodeURIComponent(bare)) ?? bare;
+  return path === operation.path ? [operation] : [operation, { ...operation, path }];
+}
+
 const DIALECT: Dialect = {
   host: 'gemini',
   translate({ name, input, cwd }, { mcp_context: mcp }) {
@@ -62,7 +71,8 @@ const DIALECT: Dialect = {
 function read(payload: unknown): Action {
   const action = readPayload(payload, DIALECT);
   // The rest of a response is for the terminal.
-  return isRecord(action.output) ? { ...action, output: action.output.llmContent } : action;
+  const output = isRecord(action.output) ? action.output.llmContent : action.output;
+  return { ...action, output, operations: action.operations.flatMap(withMendedPath) };
 }
 
 /** Gemini CLI has an undocumented `ask`, but without a terminal it waits on that for ever, and no payload tells. */
