@@ -18,4 +18,7 @@ findings contains {"rule": row.id, "fragment": command.text} if {
 	not command.dry_run
 	some spelling in row.spellings
 	rows.spells(command, spelling)
+	every exempt in row.exempt {
+		not rows.spells(command, exempt)
+	}
 }

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { messageOf, UsageError } from '../support/errors.js';
 import { packagePath } from '../support/package-root.js';
 import { addCheckCommand } from './check.js';
+import { addInstallHint } from './hint.js';
 import { addInstallCommands } from './install/index.js';
 import { addOrganisationCommands } from './organisation/index.js';
 import { addPolicyCommands } from './policy/index.js';
@@ -19,6 +20,8 @@ const program = new Command('hookgate')
 for (const add of [addCheckCommand, addInstallCommands, addPolicyCommands, addOrganisationCommands, addServeCommands]) {
   add(program);
 }
+
+addInstallHint(program);
 
 // A reader such as `head` may leave early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

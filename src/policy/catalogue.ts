@@ -32,12 +32,14 @@ export interface RegoRule extends RuleInfo {
   /** `data.packs[pack][name]`, for a Rego package. */
   address?: { pack: string; name: string };
   spellings?: Spelling[];
+  /** For a row, the commands that it leaves alone. */
+  exempt?: Spelling[];
 }
 
 /** The `input` of the compiled policy: the facts, and the rules to try on them. */
 export interface PolicyInput extends Facts {
   route: {
     packages: { id: string; pack: string; name: string }[];
-    rows: { id: string; spellings: Spelling[] }[];
+    rows: { id: string; spellings: Spelling[]; exempt: Spelling[] }[];
   };
 }

@@ -20,9 +20,9 @@ export function regoRuleSet(source: RegoSource): RuleSet {
     if (ids.size === 0) return [];
     const route: PolicyInput['route'] = { packages: [], rows: [] };
     for (const id of ids) {
-      const { address, spellings } = source.rule(id);
+      const { address, spellings, exempt = [] } = source.rule(id);
       if (address) route.packages.push({ id, ...address });
-      if (spellings) route.rows.push({ id, spellings });
+      if (spellings) route.rows.push({ id, spellings, exempt });
     }
     return source
       .evaluate({ ...facts, route })

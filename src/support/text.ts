@@ -16,3 +16,10 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 export function own<Value>(record: Readonly<Record<string, Value>> | undefined, key: string): Value | undefined {
   return record !== undefined && Object.hasOwn(record, key) ? record[key] : undefined;
 }
+
+/** Drops a run of `character` from the end. A regular expression would take quadratic time over a long inner run. */
+export function cutEnd(text: string, character: string): string {
+  let end = text.length;
+  while (text[end - 1] === character) end--;
+  return text.slice(0, end);
+}

@@ -117,7 +117,10 @@ export interface Secret {
   place: 'prompt' | 'file' | 'command' | 'url' | 'search' | 'call' | 'commit' | 'push' | 'output';
   /** The file, or the field of a call. */
   location: string;
+  /** 0 when it is not known. */
   line: number;
+  /** The file is one that git ignores, or lies in no repository. */
+  ignored?: boolean;
   /** Identifies the value for an exception, without revealing it. */
   fingerprint: string;
 }
@@ -131,8 +134,11 @@ export interface SecretVariable {
 
 /** Something that the gate could not work out. */
 export interface Gap {
-  /** `syntax`: not parsed. `limit`: too large to follow. `program`, `code`: what would run is not known. */
-  kind: 'syntax' | 'limit' | 'program' | 'code';
+  /**
+   * `syntax`: not parsed. `limit`: too large to follow. `program`, `code`: what would run is not known.
+   * `unscanned`: part of a commit or push was not searched for secrets.
+   */
+  kind: 'syntax' | 'limit' | 'program' | 'code' | 'unscanned';
   cause: string;
   text: string;
 }

@@ -3,6 +3,7 @@ import type { EffectKind, Sink } from './facts.js';
 /**
  * Picks values from a parsed command line: `operands`, `operands[0]`, `operands[-1]`, `operands[1:]`,
  * `operands[:-1]`, `--NAME` for an option's values, `rest` for what follows `--`, `stdin`, or `=TEXT` for that text.
+ * Several, apart by spaces, give their values in turn.
  */
 export type Selector = string;
 
@@ -28,15 +29,21 @@ export interface EffectSpec extends Conditional {
   default?: string;
   /** Keeps the values that hold this text, and takes what follows it: `@` for curl's `-d @FILE`. */
   after?: string;
+  /** Leaves out the values that match one of these. */
+  except?: string[];
+  /** Takes the last name of each value, as `wget` names a download. */
+  last_name?: boolean;
   recursive?: boolean | Test;
   modes?: string[];
   /** For a read, where the content goes. The default is the program's output; `nowhere` only uses the file. */
   to?: Sink | 'nowhere';
-  /** For a write, the files that are copied or moved there. Into a folder, each keeps its name. */
+  /** For a write, `stdin`, or the files that are copied or moved there. Into a folder, each keeps its name. */
   from?: Selector;
   /** For a recursive read, globs that narrow it to some file names, and globs that it leaves out. */
   include?: Selector;
   exclude?: Selector;
+  /** For a recursive read, the patterns that a line must match to be shown. */
+  matching?: Selector;
   /** For a recursive read, a test under which it takes in hidden and ignored files. The default is that it does. */
   hidden?: Test;
   /** For a discard, what git throws away. */
@@ -48,6 +55,10 @@ export interface RunSpec extends Conditional {
   command?: Selector;
   /** Source text. Several values of an option are separate texts; operands are joined with spaces. */
   code?: Selector;
+  /** The values of `code` are the lines of one text, as with several `-e` for perl. */
+  joined?: boolean;
+  /** The name and arguments of a script in package.json. When there is none, `command` is tried. */
+  script?: Selector;
   /** Files of source text. `-` is the standard input. */
   file?: Selector;
   /** Of `code` and `file`: `shell` (the default), `python`, `javascript`, `ruby`, `perl`, `sql` and so on. */
@@ -77,12 +88,17 @@ export interface ProgramSpec {
    * takes one only when it is attached. Subcommands inherit them.
    */
   options?: Record<string, string>;
+  /** Options after which every word is an operand, as `-m` is for python. */
+  last_options?: string[];
+  /** A key may give several spellings, as in `rm|remove`. The first is the usual name. */
   subcommands?: Record<string, ProgramSpec>;
   /** Any of these makes the call a dry run, which has no effect but its reads. Subcommands inherit them. */
   dry_run?: Test[];
   /** The folder that it works in. Subcommands inherit it. */
   chdir?: Selector;
   effects?: EffectSpec[];
+  /** The arguments that go to the network, but for those that match `except`. */
+  sends?: { on: Selector; except?: string[] }[];
   runs?: RunSpec[];
   traits?: (string | ({ trait: string } & Conditional))[];
   /** The mechanism for a program with a language of its own, such as `find`. */

@@ -8,8 +8,9 @@ export const UNKNOWN = '\uE000';
 
 /** What a piece of inline code or a tool call would do. A path may be relative, or begin with `~/`. */
 export type Step =
-  | { kind: 'shell'; command: string; cwd?: string }
-  | { kind: 'exec'; argv: string[]; cwd?: string }
+  /** `reaches` is where a captured output ends up. Without it, the command prints to the code's own output. */
+  | { kind: 'shell'; command: string; cwd?: string; reaches?: Sink[] }
+  | { kind: 'exec'; argv: string[]; cwd?: string; reaches?: Sink[] }
   | { kind: 'code'; language: string; source: string }
   /** A local file that is run as code, as by psql's `\i`. */
   | { kind: 'script'; language: string; path: string }
@@ -25,3 +26,5 @@ export type Step =
   | { kind: 'trait'; trait: string }
   | { kind: 'statement'; statement: Omit<Statement, 'program'> }
   | { kind: 'gap'; gap: 'syntax' | 'limit' | 'code'; cause: string };
+
+export type StepOf<Kind extends Step['kind']> = Extract<Step, { kind: Kind }>;

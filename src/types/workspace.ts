@@ -25,6 +25,8 @@ export interface Git {
   branch(root: string): string | undefined;
   /** The state of these absolute paths, or of the whole tree when there are none. */
   status(root: string, paths: string[]): GitStatus | undefined;
+  /** Whether git ignores this absolute path, which need not exist. A tracked file is never ignored. */
+  ignores(root: string, path: string): boolean | undefined;
   stashes(root: string): number | undefined;
   /** How many of a branch's commits are on no other branch, tag or remote. */
   unmerged(root: string, branch: string): number | undefined;

@@ -18,6 +18,7 @@ export function blindWorkspace(cwd: string): Workspace {
     git: {
       branch: nothing,
       status: nothing,
+      ignores: nothing,
       stashes: nothing,
       unmerged: nothing,
       unpushed: nothing,

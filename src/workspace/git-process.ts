@@ -34,7 +34,7 @@ export function gitProcess(env: NodeJS.ProcessEnv): RunGit {
   function spawn(root: string, args: string[], config: [string, string][], maxBytes: number): GitOutput | undefined {
     if (spentMs >= TIME_LIMIT_MS) return undefined;
     const started = Date.now();
-    const result = childProcess().spawnSync('git', ['-C', native(root), '--no-pager', '--literal-pathspecs', ...args], {
+    const result = childProcess().spawnSync('git', ['-C', native(root), '--no-pager', ...args], {
       env: {
         // A relative entry could find a `git` that the repository ships.
         PATH:
@@ -59,8 +59,9 @@ export function gitProcess(env: NodeJS.ProcessEnv): RunGit {
     });
     spentMs += Date.now() - started;
     const overflowed = (result.error as NodeJS.ErrnoException | undefined)?.code === 'ENOBUFS';
-    // `git config` exits 1 when it finds nothing.
-    const succeeded = result.status === 0 || (result.status === 1 && args[0] === 'config');
+    // These exit 1 when they find nothing.
+    const succeeded =
+      result.status === 0 || (result.status === 1 && (args[0] === 'config' || args[0] === 'check-ignore'));
     return succeeded || overflowed
       ? { text: result.stdout.toString('utf8', 0, maxBytes), complete: !overflowed }
       : undefined;

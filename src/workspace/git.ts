@@ -60,24 +60,20 @@ export function realGit(env: NodeJS.ProcessEnv): Git {
         '-uall',
         '--ignored=matching',
       ];
-      const output = run(root, [...args, '--', ...paths.map(native)], { readsFiles: true });
+      const output = run(root, ['--literal-pathspecs', ...args, '--', ...paths.map(native)], { readsFiles: true });
       return output?.complete ? parseStatus(output.text) : undefined;
+    },
+    ignores(root, path) {
+      const output = run(root, ['check-ignore', '--', native(path)]);
+      return output && output.text !== '';
     },
     stashes: (root) => count(root, ['--walk-reflogs', '--ignore-missing', 'refs/stash']),
     unmerged: (root, branch) =>
-      count(root, [
-        '--ignore-missing',
-        `refs/heads/${branch}`,
-        '--not',
-        `--exclude=${branch}`,
-        '--branches',
-        '--tags',
-        '--remotes',
-      ]),
+      count(root, [`refs/heads/${branch}`, '--not', `--exclude=${branch}`, '--branches', '--tags', '--remotes']),
     unpushed: (root) => count(root, ['--branches', '--not', '--remotes']),
     alias: (root, name) => line(root, ['config', '--get', `alias.${name}`]),
     additions(root, source, maxBytes) {
-      if (typeof source === 'object' && source.ref.startsWith('-')) return undefined;
+      if (typeof source === 'object' && /^-(?!-branches$|-tags$)/.test(source.ref)) return undefined;
       const args =
         typeof source === 'object'
           ? ['log', '--patch', '--format=', ...PLAIN_PATCH, source.ref, '--not', '--remotes', '--']

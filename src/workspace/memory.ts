@@ -70,6 +70,11 @@ function memoryGit(cwd: string, files: Map<string, File>, state: WorkspaceDescri
   return {
     branch: (root) => answer(root, branch),
     status: (root, paths) => answer(root, status(paths)),
+    ignores: (root, path) =>
+      answer(
+        root,
+        tracked.some(([other, file]) => file.git === 'ignored' && isWithin(path, other)),
+      ),
     stashes: (root) => answer(root, stashes),
     unmerged: (root, name) => answer(root, own(unmerged, name) ?? 0),
     unpushed: (root) => answer(root, unpushed),

@@ -1,2 +1,5 @@
+ask:
+  - echo "open
+  - echo $(if)
 pass:
   - echo "closed"

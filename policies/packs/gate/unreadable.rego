@@ -9,7 +9,7 @@ package packs.gate.unreadable
 
 import data.lib.finding
 
-findings contains finding.with_detail(gap, gap.cause) if {
+findings contains finding.with_detail(gap, $"Cause: {gap.cause}.") if {
 	some gap in input.gaps
 	gap.kind == "syntax"
 }

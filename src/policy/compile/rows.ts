@@ -17,12 +17,17 @@ interface RowMatch {
 export interface Row extends Record<string, unknown> {
   id: string;
   match: (string | RowMatch)[];
+  /** Commands that the row leaves alone. An item may be another row's whole `match`, by a YAML alias. */
+  except?: (string | RowMatch | (string | RowMatch)[])[];
 }
 
 const MATCH_KEYS = ['command', 'words', 'not_words', 'with', 'without'];
 
+/** Space around `|` means nothing, so that a long list can be folded. */
+const unfold = (text: string): string => text.trim().replace(/\s*\|\s*/g, '|');
+
 function alternatives(text: string): WordPattern[] {
-  return text
+  return unfold(text)
     .toLowerCase()
     .split('|')
     .map((word) => {
@@ -38,10 +43,11 @@ function optionTest(text: string): OptionTest {
   return { names: names.split('|'), values: value.length > 0 ? alternatives(value.join('=')) : [] };
 }
 
-function spelling(match: RowMatch): Spelling {
+function spelling(given: string | RowMatch): Spelling {
+  const match = typeof given === 'string' ? { command: given } : given;
   const stray = Object.keys(match).find((key) => !MATCH_KEYS.includes(key));
   if (stray) throw new Error(`a match has the unknown key "${stray}"; use ${MATCH_KEYS.join(', ')}`);
-  const [programs = '', ...leading] = match.command.trim().split(/\s+/);
+  const [programs = '', ...leading] = unfold(match.command).split(/\s+/);
   return {
     programs: programs.split('|'),
     leading: leading.map(alternatives),
@@ -59,6 +65,7 @@ function topics({ programs, leading: [first] }: Spelling): string[] {
 
 export function readRow(row: Row): RegoRule {
   if (!Array.isArray(row.match) || row.match.length === 0) throw new Error(`${row.id} needs a "match" list`);
-  const spellings = row.match.map((match) => spelling(typeof match === 'string' ? { command: match } : match));
-  return { ...describeRule(row.id, row), about: [...new Set(spellings.flatMap(topics))], spellings };
+  const spellings = row.match.map(spelling);
+  const exempt = (row.except ?? []).flat().map(spelling);
+  return { ...describeRule(row.id, row), about: [...new Set(spellings.flatMap(topics))], spellings, exempt };
 }

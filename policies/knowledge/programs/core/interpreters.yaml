@@ -1,0 +1,79 @@
+python:
+  aliases: [py, pypy, ipython]
+  syntax: ordered
+  options: { code: -c=, module: -m=, setting: -W= -X= }
+  last_options: [code, module]
+  runs:
+    - { code: --code, arguments: operands, language: python }
+    - { command: --module operands, when: [module] }
+    - { file: "operands[0]", arguments: "operands[1:]", language: python, unless: [code, module] }
+    - { command: "=manage.py operands[1:]", when: ["operands[0]=manage.py|*/manage.py"], unless: [code, module] }
+    - { code: stdin, language: python, unless: [code, module, operands] }
+node:
+  aliases: [nodejs]
+  syntax: ordered
+  options:
+    eval: -e= --eval= -pe=
+    print: -p= --print=
+    check: -c --check
+    run: --run=
+    preload: -r= --require= --import= --loader= --experimental-loader=
+    setting: --env-file= --env-file-if-exists= --input-type= --conditions= -C=
+  dry_run: [check]
+  runs:
+    - { code: --eval, arguments: operands, language: javascript }
+    - { code: --print, arguments: operands, language: javascript-print }
+    - { script: --run }
+    - { command: "=hookgate operands[1:]", when: ["operands[0]=*bin/hookgate|*hookgate/dist/cli/main.js"] }
+    - { file: "operands[0]", arguments: "operands[1:]", language: javascript, unless: [eval, print, run, test] }
+    - { code: stdin, language: javascript, unless: [eval, print, run, operands] }
+tsx: { like: node, aliases: [ts-node, zx] }
+deno:
+  options: { setting: --config= -c= --import-map= --env-file=? }
+  runs: [{ file: "operands[0]", language: javascript }]
+  subcommands:
+    eval: { runs: [{ code: "operands[0]", language: javascript }] }
+    run: { syntax: ordered, runs: [{ file: "operands[0]", arguments: "operands[1:]", language: javascript }] }
+ruby:
+  aliases: [jruby]
+  syntax: ordered
+  options: { code: -e=, check: -c, folder: -C=, setting: -r= -I= -E= -F=?, in-place: -i=?, loop: -n -p }
+  dry_run: [check]
+  effects: &line-loop
+    - { kind: read, on: operands, when: [loop, code], unless: [in-place] }
+    - { kind: write, on: operands, modes: [edit], when: [in-place, code] }
+  runs:
+    - { code: --code, joined: true, arguments: operands, language: ruby }
+    - { file: "operands[0]", arguments: "operands[1:]", language: ruby, unless: [code] }
+    - { code: stdin, language: ruby, unless: [code, operands] }
+perl:
+  syntax: ordered
+  options: { code: -e= -E=, check: -c, setting: -I= -M=? -m=? -F=? -C=?, in-place: -i=?, loop: -n -p }
+  dry_run: [check]
+  effects: *line-loop
+  runs:
+    - { code: --code, joined: true, arguments: operands, language: perl }
+    - { file: "operands[0]", arguments: "operands[1:]", language: perl, unless: [code] }
+    - { code: stdin, language: perl, unless: [code, operands] }
+php:
+  syntax: ordered
+  options: { code: -r=, file: -f=, check: -l, setting: -d= -c= -S= -t= }
+  dry_run: [check]
+  runs:
+    - { code: --code, arguments: operands, language: php }
+    - { command: "=artisan operands[1:]", when: ["operands[0]=artisan|*/artisan"] }
+    - { command: operands, when: ["operands[0]=*bin/console|*.phar"] }
+    - { file: "--file operands[0]", arguments: "operands[1:]", language: php, unless: [code, "operands[0]=artisan|*/artisan"] }
+    - { code: stdin, language: php, unless: [code, file, operands] }
+awk:
+  aliases: [gawk, mawk, nawk]
+  syntax: ordered
+  options: { separator: -F= --field-separator=, variable: -v= --assign=, file: -f= --file=, include: -i= --include= }
+  effects:
+    - { kind: read, on: "operands[1:]", unless: [file, include=inplace] }
+    - { kind: read, on: operands, when: [file] }
+    - { kind: write, on: "operands[1:]", modes: [edit], when: [include=inplace] }
+  runs: [{ code: "operands[0]", language: awk, unless: [file] }]
+  traits:
+    # The names in a dotenv file, without their values.
+    - { trait: absorbs-input, when: ["separator==", "operands[0]=*{print $1}|*{ print $1 }"] }

@@ -1,0 +1,72 @@
+sh:
+  syntax: ordered
+  options:
+    command: -c
+    stdin: -s
+    no-exec: -n
+    interactive: -i
+    setting: -o= +o= -O= +O=
+    switch-off: +e +u +x +v
+    start-up-file: --rcfile= --init-file=
+  dry_run: [no-exec]
+  runs:
+    - { code: "operands[0]", arguments: "operands[1:]", when: [command] }
+    - { file: "operands[0]", arguments: "operands[1:]", unless: [command, stdin] }
+    - { code: stdin, arguments: operands, when: [stdin], unless: [command] }
+    - { code: stdin, unless: [command, stdin, operands] }
+  traits: [shell]
+bash: { like: sh, aliases: [rbash] }
+zsh: { like: sh }
+dash: { like: sh }
+ash: { like: sh }
+ksh: { like: sh, aliases: [mksh, pdksh] }
+yash: { like: sh }
+csh: { like: sh, aliases: [tcsh] }
+fish:
+  like: sh
+  options: { command: -c --command, no-exec: -n --no-execute }
+
+pwsh:
+  aliases: [powershell]
+  syntax: words
+  options:
+    command: -c -C -command -Command -COMMAND -com -Com
+    file: -f -F -file -File
+    encoded: -e= -E= -ec= -en= -enc= -Enc= -encodedcommand= -EncodedCommand=
+    setting: -ExecutionPolicy= -executionpolicy= -ep= -ex= -WindowStyle= -windowstyle= -w= -WorkingDirectory=
+  last_options: [command, file]
+  runs:
+    - { file: "operands[0]", arguments: "operands[1:]", language: powershell, when: [file] }
+    - { code: operands, language: powershell, unless: [file, "operands[0]=-"] }
+    - { code: --encoded, language: powershell-encoded }
+    - { code: stdin, language: powershell, when: ["operands[0]=-"] }
+    - { code: stdin, language: powershell, unless: [operands, encoded] }
+cmd:
+  syntax: ordered
+  runs:
+    - { code: "operands[1:]", language: cmd, when: ["operands[0]=/c|//c|/k"] }
+    - { code: "operands[2:]", language: cmd, when: ["operands[1]=/c|//c|/k"] }
+    - { code: "operands[3:]", language: cmd, when: ["operands[2]=/c|//c|/k"] }
+wsl:
+  syntax: ordered
+  options: { distribution: -d= --distribution=, user: -u= --user=, exec: -e --exec, folder: --cd= }
+  runs: [{ command: operands }]
+
+# Shell builtins that change nothing.
+":": { traits: [quiet, succeeds] }
+"true": { traits: [quiet] }
+"false": { traits: [quiet] }
+break: { traits: [quiet, succeeds] }
+continue: { traits: [quiet, succeeds] }
+sleep: { traits: [quiet, succeeds] }
+wait: { traits: [quiet] }
+shopt: { traits: [quiet, succeeds] }
+umask: { traits: [quiet, succeeds] }
+type: {}
+echo: { model: echo }
+printf: { model: printf }
+pwd: { model: pwd }
+which: { model: which }
+printenv:
+  model: printenv
+  traits: [{ trait: prints-environment, unless: [operands] }]

@@ -1,0 +1,147 @@
+# Programs that start another command.
+nohup: &wrapper
+  syntax: ordered
+  runs: [{ command: operands }]
+setsid: *wrapper
+busybox: { <<: *wrapper, aliases: [toybox, coreutils] }
+unbuffer: *wrapper
+chronic: *wrapper
+catchsegv: *wrapper
+eatmydata: *wrapper
+fakeroot: *wrapper
+torsocks: *wrapper
+winpty: *wrapper
+noglob: *wrapper
+nocorrect: *wrapper
+valgrind: *wrapper
+firejail: *wrapper
+arch: *wrapper
+ifne: *wrapper
+nocache: *wrapper
+cross-env: *wrapper
+dbus-run-session: *wrapper
+systemd-inhibit: *wrapper
+proxychains: { <<: *wrapper, options: { config: -f= } }
+caffeinate: { <<: *wrapper, options: { setting: -t= -w= } }
+nice: { <<: *wrapper, options: { adjustment: -n= --adjustment= } }
+ionice: { <<: *wrapper, options: { setting: -c= -n= --class= --classdata= } }
+stdbuf: { <<: *wrapper, options: { setting: -i= -o= -e= --input= --output= --error= } }
+time: { <<: *wrapper, aliases: [gtime], options: { setting: -f= -o= --format= --output= } }
+strace: { <<: *wrapper, aliases: [ltrace], options: { setting: -e= -o= -p= -s= -u= -E= -P= } }
+xvfb-run: { <<: *wrapper, options: { setting: -s= -n= -e= -f= --server-args= } }
+pkexec: { <<: *wrapper, options: { user: --user= } }
+doas: { <<: *wrapper, options: { user: -u=, config: -C= } }
+run0: { <<: *wrapper, options: { user: -u= --user= } }
+sshpass: { <<: *wrapper, options: { password: -p=, setting: -f= -d= -P= } }
+unshare: { <<: *wrapper, options: { setting: -S= -G= -w= -R= } }
+nsenter: { <<: *wrapper, options: { target: -t= --target= } }
+systemd-run: { <<: *wrapper, options: { setting: -p= -u= -E= --unit= --property= --uid= } }
+sandbox-exec: { <<: *wrapper, options: { setting: -f= -n= -p= -D= } }
+numactl: { <<: *wrapper, options: { setting: -C= -m= -N= -i= } }
+cpulimit: { <<: *wrapper, options: { limit: -l= --limit= } }
+prlimit: *wrapper
+setpriv: *wrapper
+entr: *wrapper
+retry: { <<: *wrapper, options: { setting: -t= -d= --times= --delay= } }
+dotenv: { <<: *wrapper, options: { env-file: -e= -f= --file=, setting: -v= -c=? }, subcommands: { run: *wrapper } }
+env-cmd: { <<: *wrapper, options: { env-file: -f= --file=, setting: -e= } }
+
+# The first operand is their own.
+timeout:
+  aliases: [gtimeout]
+  syntax: ordered
+  options: { setting: -s= -k= --signal= --kill-after= }
+  runs: [{ command: "operands[1:]" }]
+taskset: &second-operand { syntax: ordered, runs: [{ command: "operands[1:]" }] }
+chrt: *second-operand
+gosu: { <<: *second-operand, aliases: [su-exec] }
+faketime: *second-operand
+setarch: *second-operand
+chroot: *second-operand
+flock:
+  syntax: ordered
+  leading: 1
+  options: { command: -c= --command=, setting: -w= -E= --timeout= --wait= }
+  runs: [{ code: --command }, { command: "operands[1:]" }]
+
+sudo:
+  syntax: ordered
+  options:
+    user: -u= --user=
+    folder: -D= --chdir=
+    shell: -s -i --shell --login
+    edit: -e --edit
+    list: -l --list
+    setting: -g= -p= -C= -h= -r= -t= -T= -U= --group= --prompt= --host=
+  chdir: --folder
+  dry_run: [list]
+  effects: [{ kind: write, on: operands, modes: [edit], when: [edit] }]
+  runs:
+    - { command: operands, unless: [edit] }
+    - { code: stdin, when: [shell], unless: [operands] }
+su:
+  aliases: [runuser, sg]
+  options: { command: -c= --command=, user: -u= --user=, setting: -s= -g= --shell= }
+  runs:
+    - { code: --command }
+    - { command: operands, when: [user] }
+    - { code: stdin, unless: [command, user] }
+env:
+  aliases: [genv]
+  syntax: ordered
+  options: { unset: -u= --unset=, folder: -C= --chdir=, split: -S= --split-string=, setting: -P= -a= }
+  last_options: [split]
+  chdir: --folder
+  runs:
+    - { command: operands, unless: [split] }
+    - { code: --split operands, when: [split] }
+  traits: [{ trait: prints-environment, unless: [operands, split] }]
+watch:
+  syntax: ordered
+  options: { interval: -n= --interval=, exec: -x --exec }
+  runs: [{ code: operands, unless: [exec] }, { command: operands, when: [exec] }]
+script:
+  syntax: ordered
+  leading: 1
+  options: { command: -c= --command= }
+  runs: [{ code: --command }, { command: "operands[1:]" }]
+screen: { <<: *wrapper, options: { setting: -S= -c= -t= -p= } }
+tmux:
+  options: { setting: -L= -S= -f= }
+  subcommands:
+    new-session|new|new-window|neww|split-window|splitw|run-shell|run:
+      syntax: ordered
+      options: { setting: -s= -n= -t= -c= -e= -x= -y= -l= -F= }
+      runs: [{ code: operands }]
+hyperfine:
+  options: { code: -p= --prepare= -s= --setup= -c= --cleanup=, setting: -w= -r= -n= --warmup= --runs= --export-json= }
+  runs: [{ code: --code }, { code: "operands[0]" }, { code: "operands[1]" }]
+concurrently:
+  options: { setting: -n= --names= -c= --prefix-colors= }
+  runs: [{ code: "operands[0]" }, { code: "operands[1]" }, { code: "operands[2]" }]
+rtk: { <<: *wrapper, subcommands: { proxy|err|test|summary: *wrapper, read: { effects: [{ kind: read, on: operands }] } } }
+
+xargs:
+  aliases: [gxargs]
+  syntax: ordered
+  model: xargs
+  options:
+    replace: -I= -J= -i=? --replace=?
+    "null": -0 --null
+    delimiter: -d= --delimiter=
+    arg-file: -a= --arg-file=
+    count: -n= -L= --max-args= --max-lines=
+    setting: -P= -s= -E= -R= -S= --max-procs= --max-chars=
+parallel:
+  syntax: ordered
+  model: parallel
+  options:
+    replace: -I=
+    arg-file: -a= --arg-file=
+    setting: -j= -n= -N= -P= -d= --jobs= --max-args= --delay= --timeout= --joblog= --halt= --colsep= --retries=
+find: { aliases: [gfind, bfs], syntax: words, model: find }
+fd:
+  aliases: [fdfind]
+  options: { exec: -x -X --exec --exec-batch, setting: -e= -t= -E= -d= --extension= --type= --exclude= --max-depth= }
+  last_options: [exec]
+  runs: [{ command: rest, when: [exec] }]

@@ -1,0 +1,4 @@
+ask:
+  - { command: printenv, profile: strict }
+pass:
+  - printenv

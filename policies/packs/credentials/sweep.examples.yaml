@@ -1,0 +1,5 @@
+ask:
+  - grep -r --include='.env*' MODE .
+pass:
+  - grep -rn TODO .
+  - rg MODE

@@ -1,0 +1,5 @@
+ask:
+  - frobnicate .env
+pass:
+  - frobnicate --env-file .env
+  - frobnicate README.md

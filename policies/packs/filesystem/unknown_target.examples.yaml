@@ -1,0 +1,4 @@
+ask:
+  - { command: rm "$FILE", profile: strict }
+pass:
+  - rm "$FILE"

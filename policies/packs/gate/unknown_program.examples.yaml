@@ -1,0 +1,4 @@
+ask:
+  - { command: $TOOL --all, profile: strict }
+pass:
+  - $TOOL --all

@@ -1,0 +1,5 @@
+ask:
+  - git stash clear
+  - git stash drop
+pass:
+  - git stash pop

@@ -1,0 +1,66 @@
+import { slashed } from '../support/paths.js';
+import type { Command, Effect, Gap, SecretVariable, Statement } from '../types/facts.js';
+import type { Policy } from '../types/policy.js';
+import type { Workspace } from '../types/workspace.js';
+import { blindWorkspace } from '../workspace/blind.js';
+import { Budget } from './limits.js';
+import type { LossQuestion } from './loss.js';
+import { unmarked } from './marks.js';
+import { Disk } from './paths/disk.js';
+import { Zones } from './paths/zones.js';
+import { Unknowns } from './unknowns.js';
+
+/** This computer, or another one, whose paths are judged by their spelling alone. */
+export interface Machine {
+  /** Empty for this one. */
+  name: string;
+  disk: Disk;
+  zones: Zones;
+}
+
+/** Where an effect comes from. */
+export interface Site {
+  analysis: Analysis;
+  machine: Machine;
+  cwd: string;
+  /** The command or tool call. */
+  text: string;
+  program: string;
+}
+
+/** The facts of one action as they are gathered. Their strings still hold marks. */
+export class Analysis {
+  readonly budget = new Budget();
+  readonly unknowns = new Unknowns();
+  readonly commands: Command[] = [];
+  readonly effects: Effect[] = [];
+  readonly statements: Statement[] = [];
+  readonly secretVariables: SecretVariable[] = [];
+  readonly gaps: Gap[] = [];
+  /** Asked together at the end, so that git starts once for each repository. */
+  readonly lossQuestions: LossQuestion[] = [];
+  /** The mark of each environment variable that has been used. */
+  readonly environment = new Map<string, string>();
+  readonly cwd: string;
+  readonly local: Machine;
+
+  constructor(
+    readonly policy: Policy,
+    workspace: Workspace,
+    cwd: string,
+  ) {
+    const disk = new Disk(workspace, this.budget);
+    this.cwd = disk.resolve(slashed(unmarked(cwd)));
+    this.local = { name: '', disk, zones: new Zones(policy, disk, this.cwd) };
+  }
+
+  remote(name: string): Machine {
+    const disk = new Disk(blindWorkspace('/'), this.budget);
+    return { name, disk, zones: new Zones(this.policy, disk, undefined) };
+  }
+
+  /** A list of `policies/knowledge/names/`. */
+  names(list: string): string[] {
+    return this.policy.knowledge.get<string[]>('names', list) ?? [];
+  }
+}

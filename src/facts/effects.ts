@@ -1,0 +1,51 @@
+import type { Effect, EffectKind } from '../types/facts.js';
+import type { Site } from './analysis.js';
+import { DEEP, hasUnknown } from './marks.js';
+import type { Target } from './paths/targets.js';
+
+export function record(site: Site, kind: EffectKind, details: Partial<Effect>): Effect {
+  site.analysis.budget.spend('effects');
+  const effect: Effect = {
+    kind,
+    text: site.text,
+    program: site.program,
+    path: '',
+    zone: 'unknown',
+    labels: [],
+    holds: [],
+    recursive: false,
+    remote: site.machine.name,
+    modes: [],
+    reaches: [],
+    ...details,
+  };
+  site.analysis.effects.push(effect);
+  return effect;
+}
+
+export function recordOn(site: Site, kind: EffectKind, target: Target, details: Partial<Effect> = {}): Effect {
+  const { disk, zones } = site.machine;
+  const { path, zone, labels, base, everything } = target;
+  const visible = !disk.workspace.blind && path.startsWith('/') && base === undefined;
+  const entry = visible ? disk.entry(path) : undefined;
+  const isLeaf = entry !== undefined && entry.type !== 'folder';
+  const recursive = (details.recursive === true && !isLeaf) || path.includes(DEEP);
+  const folder = everything ? base : base === undefined ? path : undefined;
+  return record(site, kind, {
+    path,
+    zone,
+    labels: [...labels],
+    holds: recursive && folder !== undefined ? zones.holds(folder) : [],
+    exists: visible ? disk.original(path) !== undefined : undefined,
+    ...details,
+    recursive,
+    modes: [...(details.modes ?? []), ...(base === undefined ? [] : ['pattern'])],
+  });
+}
+
+/** `address` is a URL, `user@host:path` or a bare host name. */
+export function recordSend(site: Site, address: string): void {
+  const authority = address.replace(/^[a-z][a-z0-9+.-]*:\/\//i, '').split(/[/?#\\]/, 1)[0] as string;
+  const name = authority.slice(authority.lastIndexOf('@') + 1).replace(/^(\[.*\]|[^:]*).*/s, '$1');
+  record(site, 'send', { host: hasUnknown(name) ? '' : name.toLowerCase().replace(/\.$/, '') });
+}

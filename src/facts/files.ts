@@ -1,0 +1,157 @@
+// Reads, writes and deletes, for every program and tool alike. Content is followed from one to the next.
+import { childPath, lastName, parentPath } from '../support/paths.js';
+import type { Site } from './analysis.js';
+import { recordOn, recordSend } from './effects.js';
+import { isPlain } from './marks.js';
+import { type Search, searchedSecrets } from './paths/search.js';
+import { absolute, type Target, targetsOf } from './paths/targets.js';
+
+export interface Access {
+  recursive?: boolean;
+  modes?: string[];
+}
+
+const SOCKET = /^\/dev\/(?:tcp|udp)\/([^/]+)/;
+
+function readTarget(site: Site, target: Target, access: Access): string {
+  const { reaches } = recordOn(site, 'read', target, access);
+  const entry = site.machine.disk.entry(target.path);
+  // What the action itself wrote there is no secret of the file's, and brings its own sources.
+  if (entry?.content !== undefined) return entry.content;
+  const followable = site.machine.name === '' && target.zone !== 'credential' && entry?.type === 'file';
+  return site.analysis.unknowns.mark('content', `$(<${lastName(target.path)})`, {
+    reaches,
+    file: followable ? target.path : undefined,
+  });
+}
+
+/** Returns the content, which is unknown unless the action wrote it. */
+export function readFiles(site: Site, word: string, access: Access & { search?: Search } = {}): string {
+  const { recursive, modes, search } = access;
+  return targetsOf(site, word)
+    .map((target) => {
+      const nested = recursive ? searchedSecrets(site, target, search) : [];
+      const inside = nested.map((file) => readTarget(site, file, { modes: [...(modes ?? []), 'nested'] }));
+      const narrowed = (search?.include.length ?? 0) > 0 || search?.hidden === false;
+      return (
+        readTarget(site, target, { recursive, modes: narrowed ? [...(modes ?? []), 'narrowed'] : modes }) +
+        inside.join('')
+      );
+    })
+    .join('');
+}
+
+function writeTarget(site: Site, target: Target, content: string, access: Access, origin?: string): string {
+  const { analysis, machine } = site;
+  const { path, zone, labels } = target;
+  const before = machine.disk.entry(path);
+  if (before?.pipe) analysis.unknowns.feed(before.content as string, content);
+  if (labels.includes('standard-output')) return content;
+  if (labels.includes('terminal')) analysis.unknowns.flow(content, 'conversation');
+  if (labels.includes('terminal') || labels.includes('stream')) return '';
+
+  const keeps = access.modes?.some((mode) => mode === 'append' || mode === 'edit') ?? false;
+  const modes = [...(access.modes ?? []), ...(content === '' && !keeps ? ['empty'] : [])];
+  const effect = recordOn(site, 'write', target, {
+    ...access,
+    modes,
+    bytes: isPlain(content) ? Buffer.byteLength(content) : undefined,
+  });
+  if (!keeps && effect.exists) analysis.lossQuestions.push({ effect, site, target, of: 'overwritten' });
+  // A copy that is itself a credential file stays as well guarded as the original.
+  if (zone !== 'credential') analysis.unknowns.flow(content, 'file');
+
+  if (target.base === undefined && path.startsWith('/')) {
+    const unseen = keeps && before?.content === undefined && (before || machine.disk.workspace.blind);
+    // After an edit of a credential file, a read is still a read of that file.
+    if (unseen && zone === 'credential') return '';
+    const earlier = unseen
+      ? analysis.unknowns.mark('content', '…', { file: before && path })
+      : keeps
+        ? (before?.content ?? '')
+        : '';
+    machine.disk.make(
+      path,
+      effect.recursive ? { type: 'folder', origin } : { type: 'file', content: earlier + content, origin },
+    );
+  }
+  return '';
+}
+
+/** Returns whatever lands on the standard output instead, as through `/dev/stdout`. */
+export function writeFiles(site: Site, word: string, content: string, access: Access = {}): string {
+  const host = SOCKET.exec(word)?.[1];
+  if (host !== undefined) {
+    recordSend(site, host);
+    site.analysis.unknowns.flow(content, 'network');
+    return '';
+  }
+  return targetsOf(site, word)
+    .map((target) => writeTarget(site, target, content, access))
+    .join('');
+}
+
+function deleteTarget(site: Site, target: Target, access: Access): void {
+  const effect = recordOn(site, 'delete', target, access);
+  // A careful delete refuses to touch unsaved work by itself.
+  if (effect.modes.includes('move') || effect.modes.includes('careful')) return;
+  site.analysis.lossQuestions.push({ effect, site, target, of: 'deleted' });
+  // Deleting what was moved here destroys it as surely as deleting it where it was.
+  for (const origin of site.machine.disk.originsWithin(target.base ?? target.path)) {
+    const moved = { path: origin, ...site.machine.zones.place(origin) };
+    site.analysis.lossQuestions.push({
+      effect: recordOn(site, 'delete', moved, { recursive: true }),
+      site,
+      target: moved,
+      of: 'deleted',
+    });
+  }
+}
+
+export function deleteFiles(site: Site, word: string, access: Access = {}): void {
+  for (const target of targetsOf(site, word, false)) deleteTarget(site, target, access);
+}
+
+/** Copies, or with the mode `move` or `link` does that. Into a folder, each source keeps its name. */
+export function copyFiles(
+  site: Site,
+  sources: string[],
+  destination: string,
+  access: Access & { search?: Search },
+): string {
+  const { disk } = site.machine;
+  const { modes = [] } = access;
+  const [moves, links] = [modes.includes('move'), modes.includes('link')];
+  const intoFolder =
+    modes.includes('into') ||
+    sources.length > 1 ||
+    /\/$/.test(destination) ||
+    disk.entry(disk.resolve(absolute(site, destination)))?.type === 'folder';
+  const written = { recursive: access.recursive, modes: modes.filter((mode) => mode !== 'into') };
+  let output = '';
+  for (const source of sources) {
+    for (const from of targetsOf(site, source, !moves && !links)) {
+      const name = /\/\.$/.test(source)
+        ? '.'
+        : isPlain(source)
+          ? lastName(source.replace(/\/+$/, ''))
+          : lastName(from.path);
+      const word = intoFolder ? childPath(destination, name) : destination;
+      const isFile = disk.entry(from.path)?.type === 'file';
+      const recursive = (access.recursive || moves) && !isFile;
+      const content = links ? source : readTarget(site, from, { recursive, modes: [moves ? 'move' : 'copy'] });
+      if (moves) deleteTarget(site, from, { recursive, modes: ['move'] });
+      for (const to of targetsOf(site, word, !moves && !links)) {
+        const empty = from.labels.includes('stream') && from.path.endsWith('null');
+        output += writeTarget(site, to, empty ? '' : content, { ...written, recursive }, moves ? from.path : undefined);
+        if (links)
+          disk.make(to.path, {
+            type: 'link',
+            target: source.startsWith('/') ? source : childPath(parentPath(to.path), source),
+          });
+        if (moves && to.labels.includes('stream')) deleteTarget(site, from, { recursive });
+      }
+    }
+  }
+  return output;
+}

@@ -1,0 +1,48 @@
+/** Past any of these the analysis ends, and the action is asked about. docs/limits.md states them. */
+export const LIMITS = {
+  /** Characters of one command line or script. */
+  source: 1 << 20,
+  /** Simple commands followed, counting each turn of a loop. */
+  commands: 20_000,
+  /** Scripts, substitutions, functions and wrappers inside one another. */
+  depth: 64,
+  /** Words that one word's braces give. */
+  braces: 10_000,
+  /** Characters of all expanded words together. */
+  text: 16 << 20,
+  effects: 20_000,
+  /** Names read from folders to expand globs. */
+  names: 200_000,
+};
+
+export class LimitReached extends Error {}
+
+type Counted = 'commands' | 'text' | 'effects' | 'names';
+
+const CAUSES: Record<Counted, string> = {
+  commands: `it runs more than ${LIMITS.commands} commands`,
+  text: `it expands to more than ${LIMITS.text >> 20} MB of text`,
+  effects: `it touches more than ${LIMITS.effects} paths`,
+  names: `its globs cover more than ${LIMITS.names} names`,
+};
+
+/** What one decision has used of the limits. */
+export class Budget {
+  private readonly used = { commands: 0, text: 0, effects: 0, names: 0 };
+  private depth = 0;
+
+  spend(kind: Counted, amount = 1): void {
+    this.used[kind] += amount;
+    if (this.used[kind] > LIMITS[kind]) throw new LimitReached(CAUSES[kind]);
+  }
+
+  nested<Value>(run: () => Value): Value {
+    if (this.depth >= LIMITS.depth) throw new LimitReached(`it nests more than ${LIMITS.depth} levels deep`);
+    this.depth++;
+    try {
+      return run();
+    } finally {
+      this.depth--;
+    }
+  }
+}

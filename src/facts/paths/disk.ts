@@ -1,0 +1,122 @@
+import { childPath, isWithin, parentPath } from '../../support/paths.js';
+import type { Entry, Workspace } from '../../types/workspace.js';
+import type { Budget } from '../limits.js';
+import { hasGlob, isPlain } from '../marks.js';
+import { matchesGlob } from './glob.js';
+
+/** Linux gives up at the same count. */
+const MAX_LINKS = 40;
+/** No longer path can be opened, so there is nothing to look up. */
+const MAX_PATH = 4096;
+
+/** Something that an earlier part of the action made. */
+export interface Made extends Entry {
+  content?: string;
+  /** What is written to it feeds the unknown in `content`, as with `>(...)`. */
+  pipe?: boolean;
+  /** Where it was before it was moved here. */
+  origin?: string;
+}
+
+/** The workspace as it would be at this point of the action: what is there, and what has been made since. */
+export class Disk {
+  private readonly seen = new Map<string, Entry | undefined>();
+  private readonly made = new Map<string, Made>();
+  private readonly madeNames = new Map<string, Set<string>>();
+  private readonly moves: { path: string; origin: string }[] = [];
+
+  constructor(
+    readonly workspace: Workspace,
+    private readonly budget: Budget,
+  ) {}
+
+  /** What was there before the action. */
+  original(path: string): Entry | undefined {
+    if (!this.seen.has(path)) this.seen.set(path, isPlain(path) ? this.workspace.entry(path) : undefined);
+    return this.seen.get(path);
+  }
+
+  entry(path: string): Made | undefined {
+    return this.made.get(path) ?? this.original(path);
+  }
+
+  make(path: string, entry: Omit<Made, 'size'>): void {
+    if (path.length > MAX_PATH) return;
+    this.made.set(path, { size: 0, ...entry });
+    if (entry.origin) this.moves.push({ path, origin: entry.origin });
+    const parent = parentPath(path);
+    if (parent === path) return;
+    this.madeNames.set(
+      parent,
+      (this.madeNames.get(parent) ?? new Set<string>()).add(path.slice(parent.length).replace('/', '')),
+    );
+    if (!this.entry(parent)) this.make(parent, { type: 'folder' });
+  }
+
+  /** The earlier places of whatever was moved to `folder` or below it. */
+  originsWithin(folder: string): string[] {
+    this.budget.spend('names', this.moves.length);
+    return this.moves.filter(({ path }) => isWithin(path, folder)).map(({ origin }) => origin);
+  }
+
+  /** Resolves `..` and links one name at a time, as the kernel does. */
+  resolve(path: string, followLast = true): string {
+    const pending = path.split('/').reverse();
+    const names: string[] = [];
+    let links = 0;
+    let length = 0;
+    for (let name = pending.pop(); name !== undefined; name = pending.pop()) {
+      if (name === '' || name === '.') continue;
+      if (name === '..') {
+        length -= (names.pop()?.length ?? -1) + 1;
+        continue;
+      }
+      names.push(name);
+      length += name.length + 1;
+      if (length > MAX_PATH || (pending.length === 0 && !followLast)) continue;
+      this.budget.spend('text', length >> 3);
+      const here = `/${names.join('/')}`;
+      // The links below these lead to this process's own descriptors and folders, not to the agent's.
+      const target = /^\/(dev\/(std|fd$)|proc\/)/.test(here) ? undefined : this.entry(here)?.target;
+      if (target === undefined || ++links > MAX_LINKS) continue;
+      length -= (names.pop() as string).length + 1;
+      if (target.startsWith('/')) names.length = length = 0;
+      pending.push(...target.split('/').reverse());
+    }
+    return `/${names.join('/')}`;
+  }
+
+  list(folder: string): string[] {
+    const names = [...new Set([...(this.workspace.list(folder) ?? []), ...(this.madeNames.get(folder) ?? [])])];
+    this.budget.spend('names', names.length);
+    return names;
+  }
+
+  /** The paths that an absolute glob matches, as the shell would pass them on. */
+  expand(pattern: string): string[] {
+    let paths = ['/'];
+    for (const segment of pattern.split('/').filter(Boolean)) {
+      const visible = (name: string): boolean => segment.startsWith('.') || !name.startsWith('.');
+      paths = paths.flatMap((folder) =>
+        hasGlob(segment)
+          ? this.list(this.resolve(folder))
+              .filter((name) => visible(name) && matchesGlob(segment, name))
+              .map((name) => childPath(folder, name))
+          : childPath(folder, segment),
+      );
+    }
+    const found = paths.filter((path) => this.entry(this.resolve(path, false)));
+    return pattern.endsWith('/')
+      ? found.filter((path) => this.entry(this.resolve(path))?.type === 'folder').map((path) => `${path}/`)
+      : found;
+  }
+
+  /** The nearest folder at or above `path` that is a repository's root. */
+  repositoryOf(path: string): string | undefined {
+    for (let folder = path.slice(0, MAX_PATH); folder.startsWith('/'); folder = parentPath(folder)) {
+      if (this.original(childPath(folder, '.git'))) return folder;
+      if (folder === '/') break;
+    }
+    return undefined;
+  }
+}

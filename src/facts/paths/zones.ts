@@ -1,0 +1,162 @@
+import { posix } from 'node:path';
+import { childPath, isWithin, parentPath, slashed } from '../../support/paths.js';
+import type { Zone } from '../../types/facts.js';
+import type { Policy } from '../../types/policy.js';
+import { asGlob, DEEP, STAR } from '../marks.js';
+import { holdsSecret } from '../secrets/index.js';
+import type { Disk } from './disk.js';
+import { coversPath } from './glob.js';
+import { matchingPatterns, type PathKind, type Pattern, patternsBelow } from './patterns.js';
+
+const INSPECTED_BYTES = 256 << 10;
+
+/** Anyone's home, on Linux, macOS, Windows and WSL. */
+const ANY_HOME = /^(?:\/root|\/home\/[^/]+|(?:(?:\/mnt)?\/[a-z])?\/users\/[^/]+)(?=\/|$)/;
+
+export interface Place {
+  zone: Zone;
+  labels: string[];
+}
+
+/** Says what kind of place a path on one machine is. */
+export class Zones {
+  readonly home: string;
+  /** Empty on another machine. */
+  readonly project: string;
+  /** A folder that is home, or above it, or scratch space, does not become a project because the agent stands in it. */
+  private readonly ownsProject: boolean = false;
+  private gatePaths: string[] | undefined;
+
+  constructor(
+    private readonly policy: Policy,
+    private readonly disk: Disk,
+    cwd: string | undefined,
+  ) {
+    this.home = disk.resolve(disk.workspace.home);
+    const repository = cwd && disk.repositoryOf(cwd);
+    const versioned = repository !== undefined && !isWithin(this.home, repository);
+    this.project = versioned ? repository : (cwd ?? '');
+    this.ownsProject = cwd !== undefined && (versioned || this.couldBeProject(cwd));
+  }
+
+  private get kinds(): Readonly<Record<string, PathKind>> {
+    return this.policy.knowledge.all<PathKind>('paths');
+  }
+
+  private couldBeProject(folder: string): boolean {
+    const { zone, labels } = this.place(folder);
+    if (isWithin(this.home, folder) || zone === 'temporary') return false;
+    return zone !== 'system' || !labels.includes('vital');
+  }
+
+  private within(path: string, folder: string): boolean {
+    return this.disk.workspace.platform === 'linux'
+      ? isWithin(path, folder)
+      : isWithin(path.toLowerCase(), folder.toLowerCase());
+  }
+
+  /** The names of a path in lower case, beginning with `~` for a home and `''` for the root. */
+  private names(path: string): string[] {
+    if (this.home !== '/' && this.within(path, this.home))
+      return `~${path.slice(this.home.length)}`.toLowerCase().split('/');
+    return path === '/' ? [''] : path.toLowerCase().replace(ANY_HOME, '~').split('/');
+  }
+
+  private gate(): string[] {
+    this.gatePaths ??= this.project ? this.policy.gatePaths.map((path) => this.disk.resolve(slashed(path))) : [];
+    return this.gatePaths;
+  }
+
+  /** A configured glob, made absolute. As in .gitignore, one without a slash matches at any depth. */
+  private configured(glob: string): string {
+    const text = slashed(glob)
+      .replace(/^~(?=\/|$)/, this.home)
+      .replace(/(?<=.)\/+$/, '');
+    const absolute = text.startsWith('/') ? text : posix.join(this.project, text.includes('/') ? text : `**/${text}`);
+    return asGlob(absolute).replaceAll(`/${STAR}${STAR}`, `/${DEEP}`);
+  }
+
+  private listed(globs: string[], path: string): boolean {
+    const fold = (text: string): string => (this.disk.workspace.platform === 'linux' ? text : text.toLowerCase());
+    return this.project !== '' && globs.some((glob) => coversPath(fold(this.configured(glob)), fold(path)));
+  }
+
+  private applies({ kind, folder }: Pattern, path: string): boolean {
+    if (kind.zone !== 'credential') return true;
+    const entry = this.disk.entry(path);
+    // A Python environment may be called `.env`.
+    if (!folder && entry?.type === 'folder') return false;
+    if (!kind.inspect) return true;
+    const text = entry?.content ?? this.disk.workspace.read(path, INSPECTED_BYTES);
+    return text === undefined ? this.disk.workspace.blind : holdsSecret(text, path, this.policy.knowledge);
+  }
+
+  /** `path` is absolute and resolved, or else begins with something unknown. */
+  place(path: string): Place {
+    const names = this.names(path);
+    const inProject = this.ownsProject && this.within(path, this.project);
+    const from = inProject ? Math.min(this.names(this.project).length, names.length) : 1;
+    const patterns = matchingPatterns(this.kinds, names, from).filter((pattern) => this.applies(pattern, path));
+    const says = (zone: Zone, anchored?: boolean): boolean =>
+      patterns.some(
+        (pattern) => pattern.kind.zone === zone && (anchored === undefined || pattern.anchored === anchored),
+      );
+    const labels = patterns
+      .filter(({ anchored, kind }) => !(inProject && anchored && kind.zone !== 'credential' && kind.zone !== 'gate'))
+      .map(({ label }) => label);
+
+    let zone: Zone = path.startsWith('/') ? 'elsewhere' : 'unknown';
+    if (inProject) zone = 'project';
+    else if (says('temporary') || this.inOwnTemporary(path)) zone = 'temporary';
+    else if (says('device')) zone = 'device';
+    else if (names[0] === '~') zone = 'home';
+    else if (says('system') || path === '/') zone = 'system';
+
+    if (path === '/') labels.push('filesystem-root');
+    else if (inProject && path.length === this.project.length) labels.push('project-root');
+    else if (!inProject && zone !== 'unknown' && names.length <= 2)
+      labels.push(names.length === 1 ? 'home-root' : 'top-level');
+    if (this.listed(this.policy.settings.protected_paths, path)) labels.push('protected');
+
+    // Outside the project, a name such as `build` counts only inside some other project's folder.
+    const namedRebuildable =
+      says('rebuildable', false) && (inProject || zone === 'unknown' || (zone !== 'system' && names.length > 2));
+    const rebuildable =
+      namedRebuildable ||
+      (!inProject && says('rebuildable', true)) ||
+      this.listed(this.policy.settings.disposable_paths, path);
+    const gate =
+      this.gate().some((folder) => this.within(path, folder)) ||
+      (says('gate') && zone !== 'temporary' && this.project !== '');
+    if (gate) zone = 'gate';
+    else if (says('credential')) zone = 'credential';
+    else if (rebuildable && zone !== 'temporary' && !this.isAbove(path, this.project)) zone = 'rebuildable';
+    return { zone, labels: [...new Set(labels)] };
+  }
+
+  private inOwnTemporary(path: string): boolean {
+    const { temporary } = this.disk.workspace;
+    // TMPDIR is the person's to set, so it must not turn home or the system into scratch space.
+    if (!/\/\.?te?mp[^/]*(\/|$)/i.test(temporary) || !this.within(path, temporary)) return false;
+    return !(this.within(this.home, temporary) && this.within(path, this.home));
+  }
+
+  private isAbove(folder: string, path: string): boolean {
+    return path !== '' && this.within(path, folder);
+  }
+
+  /** The labels and zones of what lies below a folder. */
+  holds(folder: string): string[] {
+    const below = patternsBelow(this.kinds, this.names(folder));
+    const holds = below.flatMap(({ label, kind }) => (kind.zone && !kind.inspect ? [label, kind.zone] : [label]));
+    if (this.isAbove(folder, parentPath(this.home))) holds.push('home-root', ...this.holds(this.home));
+    if (this.ownsProject && this.isAbove(folder, parentPath(this.project))) holds.push('project-root');
+    if (this.gate().some((path) => this.isAbove(folder, path))) holds.push('gate');
+    for (const glob of this.project ? this.policy.settings.protected_paths : []) {
+      const fixed = this.configured(glob).replace(/\/[^/]*[\uF8F0-\uF8F3].*/, '');
+      const child = (name: string): boolean => this.listed([glob], childPath(folder, name));
+      if (this.isAbove(folder, fixed) || this.disk.list(folder).some(child)) holds.push('protected');
+    }
+    return [...new Set(holds)];
+  }
+}

@@ -1,0 +1,135 @@
+// Source text and script files, in any language.
+import type { Command } from '../../types/facts.js';
+import { readCode } from '../code/index.js';
+import { recordOn } from '../effects.js';
+import { LIMITS } from '../limits.js';
+import { asText, UNKNOWN_MARKS, unmarked } from '../marks.js';
+import { type Target, targetsOf } from '../paths/targets.js';
+import { anyOf, mayFail, type Result, type Scope, siteOf } from '../shell/scope.js';
+import { inSubshell, runSource } from '../shell/script.js';
+import { followSteps } from '../steps.js';
+import { childScope, runWords } from './nested.js';
+
+/** A larger file in another language is a bundle or a library, and is reported as not followed. */
+const FOREIGN_SCRIPT_BYTES = 256 << 10;
+const SHEBANG_BYTES = 256;
+
+export interface CodeOptions {
+  language: string;
+  /** The program that runs it. */
+  command: Command;
+  /** From `$0` for shell text, and otherwise the script's own arguments. */
+  args?: string[];
+  /** In the current shell, as with `eval` and `source`. */
+  inline?: boolean;
+  /** It came on the standard input. */
+  piped?: boolean;
+}
+
+/** Code may be the content of a file, as in `cat setup.sh | sh`. */
+function withFileContents(code: string, scope: Scope): string {
+  const { analysis, machine } = scope;
+  return code.replace(UNKNOWN_MARKS, (mark, at) => {
+    const { file } = analysis.unknowns.of(mark) ?? {};
+    const alone = at === 0 || /[\n\uE000-\uF7FF]/.test(code[at - 1] as string);
+    const text = file !== undefined && alone ? analysis.local.disk.workspace.read(file, LIMITS.source + 1) : undefined;
+    analysis.budget.spend('text', text?.length ?? 0);
+    return text === undefined || (text.includes('\0') && machine.name === '') ? mark : unmarked(text);
+  });
+}
+
+function runShell(code: string, scope: Scope, { args, inline }: CodeOptions): Result {
+  if (inline) return runSource(code, scope);
+  const [name = 'sh', ...rest] = args ?? [];
+  const state = scope.state.set('0', name).set('@', rest);
+  return mayFail(
+    scope.state,
+    inSubshell({ ...scope, state }, (inner) => runSource(code, inner)),
+  );
+}
+
+export function runCode(text: string, scope: Scope, options: CodeOptions): Result {
+  const { analysis } = scope;
+  const { language, command, piped, args = [] } = options;
+  const code = withFileContents(text, scope);
+  const wholeLines = (code.match(/^[ \t]*[\uE000-\uF7FF]+[ \t]*$/gm) ?? []).join('');
+  if (!analysis.names('query-languages').includes(language)) {
+    const generated = analysis.unknowns
+      .within(wholeLines)
+      .some(({ kind, disguised }) => disguised || (piped && kind === 'output'));
+    if (generated) command.traits.push('runs-generated-code');
+    analysis.unknowns.flow(wholeLines, 'interpreter');
+  }
+  if (language === 'shell') return runShell(code, scope, options);
+
+  analysis.budget.spend('text', code.length);
+  const steps = readCode(language, asText(code), (piped ? args.slice(1) : args).map(asText), analysis.policy.knowledge);
+  const output = analysis.budget.nested(() => followSteps(steps, scope, command));
+  // A query client prints results, not the text that it was given.
+  const taken = command.traits.includes('absorbs-input') ? '' : scope.input.text;
+  return mayFail(
+    scope.state,
+    output +
+      analysis.unknowns.mark('output', `$(${command.program})`, {
+        reaches: command.reaches,
+        sources: analysis.unknowns.within(taken),
+      }),
+  );
+}
+
+/** Installed software is not this action's doing, and a credential file's content must stay out of the facts. */
+function scriptText({ path, zone, labels }: Target, { machine }: Scope, maxBytes: number): string | undefined {
+  const made = machine.disk.entry(path)?.content;
+  if (made !== undefined) return made;
+  if (
+    zone === 'system' ||
+    zone === 'credential' ||
+    zone === 'gate' ||
+    labels.includes('installed') ||
+    labels.includes('shell-startup')
+  )
+    return undefined;
+  const text = machine.disk.workspace.read(path, maxBytes);
+  return text === undefined || text.slice(0, SHEBANG_BYTES).includes('\0')
+    ? undefined
+    : unmarked(text.replace(/^\uFEFF/, '')).replaceAll('\r\n', '\n');
+}
+
+function runTarget(target: Target, word: string, scope: Scope, options: CodeOptions): Result {
+  const { analysis } = scope;
+  const { language, command, inline, args = [] } = options;
+  recordOn(siteOf(scope, command.program), 'execute', target);
+  const maxBytes = language === 'shell' ? LIMITS.source : FOREIGN_SCRIPT_BYTES;
+  const text = scriptText(target, scope, maxBytes + 1);
+  if (text === undefined || (language !== 'shell' && text.length > maxBytes)) {
+    if (!target.labels.includes('installed'))
+      analysis.gaps.push({ kind: 'code', cause: `${word} was not followed`, text: scope.text });
+    return mayFail(scope.state, analysis.unknowns.derived(`$(${command.program})`, scope.input.text));
+  }
+  if (scope.calls.filter((call) => call === target.path).length > 1) return mayFail(scope.state);
+  const inner = {
+    ...scope,
+    state: inline ? scope.state.set('0', word) : scope.state,
+    calls: [...scope.calls, target.path],
+    skipsDeadCode: true,
+  };
+  return runCode(text, inner, { ...options, args: language === 'shell' ? [word, ...args] : args });
+}
+
+export function runFile(word: string, scope: Scope, options: CodeOptions): Result {
+  if (word === '/dev/stdin')
+    return runCode(scope.input.text, { ...scope, input: { text: '' } }, { ...options, piped: true });
+  const results = targetsOf(siteOf(scope), word).map((target) => runTarget(target, word, scope, options));
+  return results.length > 0 ? anyOf(results) : mayFail(scope.state);
+}
+
+/** A program named by its path. Returns its output when it is a script that can be followed. */
+export function runExecutable(path: string, args: string[], scope: Scope, command: Command): string | undefined {
+  const [target] = targetsOf(siteOf(scope), path);
+  const start = target && scriptText(target, scope, SHEBANG_BYTES);
+  if (start === undefined) return undefined;
+  const interpreter = /^#!(.*)/.exec(withFileContents(start, scope))?.[1]?.trim().split(/\s+/);
+  const child = childScope({ scope, command });
+  if (interpreter) return runWords([...interpreter.filter((word) => word !== '-S'), path, ...args], child);
+  return runFile(path, child, { language: 'shell', command, args }).output;
+}

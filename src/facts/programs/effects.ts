@@ -1,0 +1,147 @@
+// Turns the `effects` of a program's knowledge into facts.
+import { once } from '../../support/lazy.js';
+import { lastName } from '../../support/paths.js';
+import type { EffectSpec } from '../../types/program.js';
+import { recordOn, recordSend } from '../effects.js';
+import { copyFiles, deleteFiles, readFiles, writeFiles } from '../files.js';
+import { asText } from '../marks.js';
+import type { Search } from '../paths/search.js';
+import { targetsOf } from '../paths/targets.js';
+import type { Call } from './call.js';
+import { discard } from './models/git.js';
+import { applies, matchesAny, passes, select } from './selectors.js';
+
+/** `host:path`, or a URL such as `s3://bucket/key`. One letter before the colon is a Windows drive. */
+const REMOTE = /^[^/:]{2,}:/;
+const URL = /^[a-z][a-z0-9+.-]+:\/\//i;
+
+export interface Applied {
+  /** The content that it read for its output. */
+  read: string;
+  /** What it wrote to its standard output by name. */
+  shown: string;
+  output(): string;
+}
+
+function valuesOf({ line }: Call, spec: EffectSpec): string[] {
+  const { after, except = [] } = spec;
+  let values = select(line, spec.on).filter((value) => !matchesAny(except, value));
+  if (after !== undefined) {
+    // curl's form fields may end in `;type=...`.
+    values = values
+      .filter((value) => value.includes(after))
+      .map((value) => value.slice(value.indexOf(after) + after.length).replace(/;\w+=.*/s, ''));
+  }
+  if (spec.last_name) values = values.map((value) => lastName(asText(value).replace(/[?#].*/s, '')));
+  return values.length === 0 && spec.default !== undefined ? [spec.default] : values;
+}
+
+function isRemote({ command }: Call, word: string): boolean {
+  return URL.test(word) || (command.traits.includes('remote-paths') && REMOTE.test(word));
+}
+
+function accessOf({ line }: Call, spec: EffectSpec): { recursive: boolean; modes: string[]; search: Search } {
+  const globs = select(line, spec.include).map(asText);
+  return {
+    recursive: typeof spec.recursive === 'string' ? passes(line, spec.recursive) : spec.recursive === true,
+    modes: spec.modes ?? [],
+    search: {
+      include: globs.filter((glob) => !glob.startsWith('!')),
+      exclude: [
+        ...select(line, spec.exclude),
+        ...globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)),
+      ],
+      hidden: spec.hidden === undefined || passes(line, spec.hidden),
+      patterns: select(line, spec.matching),
+    },
+  };
+}
+
+function read(call: Call, spec: EffectSpec): string {
+  const { site, scope } = call;
+  const content = valuesOf(call, spec)
+    .filter((word) => !isRemote(call, word))
+    .map((word) =>
+      word === '-' || word === '/dev/stdin' ? scope.input.text : readFiles(site, word, accessOf(call, spec)),
+    )
+    .join('');
+  if (spec.to === undefined) return content;
+  if (spec.to !== 'nowhere') site.analysis.unknowns.flow(content, spec.to);
+  return '';
+}
+
+function write(call: Call, spec: EffectSpec, word: string, output: () => string): string {
+  const { site, scope, line } = call;
+  const access = accessOf(call, spec);
+  if (spec.from === undefined || spec.from === 'stdin') {
+    const content = spec.from ? scope.input.text : access.modes.includes('empty') ? '' : output();
+    return word === '-' ? content : isRemote(call, word) ? '' : writeFiles(site, word, content, access);
+  }
+  const sources = select(line, spec.from);
+  const [fetched, local] = [
+    sources.filter((source) => isRemote(call, source)),
+    sources.filter((source) => !isRemote(call, source)),
+  ];
+  for (const source of fetched) recordSend(site, source);
+  if (!isRemote(call, word)) {
+    const names = fetched.map((source) => `/${output()}/${lastName(source.replace(REMOTE, ''))}`);
+    return word === '-' ? '' : copyFiles(site, [...local, ...names], word, access);
+  }
+  recordSend(site, word);
+  for (const source of local)
+    site.analysis.unknowns.flow(readFiles(site, source, { ...access, modes: ['copy'] }), 'network');
+  return '';
+}
+
+function remove(call: Call, spec: EffectSpec, word: string): void {
+  const { site } = call;
+  if (!isRemote(call, word)) deleteFiles(site, word, accessOf(call, spec));
+  else if (!URL.test(word)) {
+    const machine = site.analysis.remote(word.slice(0, word.indexOf(':')));
+    deleteFiles(
+      { ...site, machine, cwd: machine.zones.home },
+      word.replace(REMOTE, '').replace(/^~\/?/, '') || '.',
+      accessOf(call, spec),
+    );
+  }
+}
+
+/** `makeOutput` gives the mark of the program's own output, from what it read. */
+export function applyEffects(call: Call, makeOutput: (read: string) => string): Applied {
+  const { line, command, site } = call;
+  const { effects = [], sends = [] } = line.grammar.spec;
+  const specs = effects.filter((spec) => applies(line, spec));
+  const content = specs
+    .flatMap((spec) => (spec.kind === 'read' && !(command.dry_run && spec.to) ? read(call, spec) : []))
+    .join('');
+  const applied: Applied = { read: content, shown: '', output: once(() => makeOutput(content)) };
+  if (command.dry_run) return applied;
+
+  for (const { on, except = [] } of sends) {
+    for (const value of select(line, on)) if (!matchesAny(except, value)) site.analysis.unknowns.flow(value, 'network');
+  }
+  for (const spec of specs) {
+    for (const word of spec.kind === 'read' ? [] : valuesOf(call, spec)) {
+      if (spec.kind === 'write') applied.shown += write(call, spec, word, applied.output);
+      else if (spec.kind === 'delete') remove(call, spec, word);
+      else if (spec.kind === 'send') recordSend(site, word);
+      else if (spec.kind === 'discard') discard(call, spec, word);
+      else {
+        const { recursive, modes } = accessOf(call, spec);
+        for (const target of targetsOf(site, word)) recordOn(site, spec.kind, target, { recursive, modes });
+      }
+    }
+  }
+  return applied;
+}
+
+/** A program that the knowledge lacks may do anything with a credential file that it is given. */
+export function assumeReads({ line, site }: Call): void {
+  const { disk } = site.machine;
+  for (const word of line.operands.filter((operand) => !line.doubtful.has(operand) && /^[^\s]{1,255}$/.test(operand))) {
+    for (const target of targetsOf(site, word)) {
+      if (target.zone !== 'credential' || !(disk.workspace.blind || disk.entry(target.path))) continue;
+      recordOn(site, 'read', target, { modes: ['assumed'] });
+    }
+  }
+}

@@ -1,0 +1,134 @@
+// What `find` would match is described as globs: each starting folder, any depth, and the names that its tests allow.
+import { cutEnd } from '../../../support/text.js';
+import { deleteFiles, writeFiles } from '../../files.js';
+import { asGlob, asText, DEEP, STAR } from '../../marks.js';
+import { mayFail } from '../../shell/scope.js';
+import type { Call, Model } from '../call.js';
+import { childScope, runWords } from '../nested.js';
+
+/** Globs of the names, or with a slash the paths, that reach a point of the expression. `undefined` is any. */
+type Names = string[] | undefined;
+
+const union = (a: Names, b: Names): Names => a && b && [...a, ...b];
+
+class Expression {
+  private next = 0;
+  private acted = false;
+  output = '';
+
+  constructor(
+    private readonly call: Call,
+    private readonly starts: string[],
+    private readonly words: string[],
+  ) {}
+
+  follow(): void {
+    let names = this.alternatives(undefined);
+    while (this.next++ < this.words.length) names = union(names, this.alternatives(undefined));
+    if (!this.acted) this.print(names);
+  }
+
+  private paths(names: Names): string[] {
+    const depth = this.words[this.words.indexOf('-maxdepth') + 1];
+    if (depth === '0') return this.starts;
+    const below = depth === '1' ? '' : `${DEEP}/`;
+    return (names ?? [STAR]).flatMap((name) =>
+      name.includes('/') && !name.startsWith(STAR)
+        ? name
+        : this.starts.map((start) =>
+            this.isFile(start) ? start : `${cutEnd(start, '/')}/${below}${name.replace(`${STAR}/`, '')}`,
+          ),
+    );
+  }
+
+  private isFile(start: string): boolean {
+    const { disk } = this.call.site.machine;
+    return disk.entry(disk.resolve(start.startsWith('/') ? start : `${this.call.site.cwd}/${start}`))?.type === 'file';
+  }
+
+  private print(names: Names): void {
+    this.output += this.paths(names)
+      .map((path) => `${path}\n`)
+      .join('');
+  }
+
+  private alternatives(given: Names): Names {
+    let names = this.conjunction(given);
+    while (/^(-o|-or|,)$/.test(this.words[this.next] ?? '')) {
+      this.next++;
+      names = union(names, this.conjunction(given));
+    }
+    return names;
+  }
+
+  private conjunction(given: Names): Names {
+    let names = given;
+    while (this.next < this.words.length && !/^(-o|-or|,|\))$/.test(this.words[this.next] as string))
+      names = this.primary(names);
+    return names;
+  }
+
+  private primary(given: Names): Names {
+    const { call, words } = this;
+    const word = words[this.next++] ?? '';
+    return call.site.analysis.budget.nested(() => {
+      if (word === '!' || word === '-not') {
+        this.primary(given);
+        return given;
+      }
+      if (word === '(') {
+        const names = this.alternatives(given);
+        this.next++;
+        return names;
+      }
+      if (/^-i?(name|path|wholename)$/.test(word)) {
+        const glob = asGlob(asText(words[this.next++] ?? ''));
+        return glob === STAR ? given : (given ?? [glob]);
+      }
+      // Empty files and links hold no work, so they are taken for names that do not exist.
+      if (word === '-empty' || (/^-x?type$/.test(word) && words[this.next] === 'l'))
+        return [call.site.analysis.unknowns.mark('name', '(empty)')];
+      this.act(word, given);
+      return given;
+    });
+  }
+
+  private act(word: string, names: Names): void {
+    const { call, words } = this;
+    if (word === '-delete')
+      for (const path of this.paths(names)) deleteFiles(call.site, path, { recursive: names === undefined });
+    else if (/^-(print0?|printf|ls)$/.test(word)) this.print(names);
+    else if (/^-f(print0?|printf|ls)$/.test(word))
+      writeFiles(call.site, words[this.next++] ?? '', call.site.analysis.unknowns.mark('output', '$(find)'));
+    else if (/^-(exec|ok)(dir)?$/.test(word)) {
+      const start = this.next;
+      while (
+        this.next < words.length &&
+        words[this.next] !== ';' &&
+        !(words[this.next] === '+' && words[this.next - 1] === '{}')
+      )
+        this.next++;
+      const template = words.slice(start, this.next++);
+      for (const path of this.paths(names))
+        this.output += runWords(
+          template.map((part) => part.split('{}').join(path)),
+          childScope(call),
+        );
+    } else return;
+    this.acted = true;
+  }
+}
+
+export const find: Model = (call) => {
+  const args = call.args.slice(
+    Math.max(
+      0,
+      call.args.findIndex((word) => !/^-([HLPEXdsx]|O\d)$/.test(word)),
+    ),
+  );
+  const found = args.findIndex((word) => /^(-.|[(!]$)/.test(word));
+  const end = found < 0 ? args.length : found;
+  const expression = new Expression(call, end === 0 ? ['.'] : args.slice(0, end), args.slice(end));
+  expression.follow();
+  return mayFail(call.scope.state, expression.output);
+};

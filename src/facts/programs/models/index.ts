@@ -1,0 +1,32 @@
+// Mechanisms for programs whose output matters to later commands, or whose arguments are a language of their own.
+import type { Model } from '../call.js';
+import { parallel, xargs } from './batch.js';
+import { find } from './find.js';
+import { gitAlias, gitBranch, gitConfig, gitPush, gitRoot } from './git.js';
+import { basename, dirname, list, makeFolder, mktemp, pwd, realpath, which } from './paths.js';
+import { echo, printenv, printfProgram } from './print.js';
+
+export function modelNamed(name: string): Model | undefined {
+  const models: Record<string, Model> = {
+    basename,
+    dirname,
+    echo,
+    find,
+    'git-alias': gitAlias,
+    'git-branch': gitBranch,
+    'git-config': gitConfig,
+    'git-push': gitPush,
+    'git-root': gitRoot,
+    ls: list,
+    mkdir: makeFolder,
+    mktemp,
+    parallel,
+    printenv,
+    printf: printfProgram,
+    pwd,
+    realpath,
+    which,
+    xargs,
+  };
+  return Object.hasOwn(models, name) ? models[name] : undefined;
+}

@@ -1,0 +1,70 @@
+import { posix } from 'node:path';
+import { childPath } from '../../../support/paths.js';
+import { hasGlob, hasUnknown, STAR } from '../../marks.js';
+import { absolute } from '../../paths/targets.js';
+import { mayFail, succeeds } from '../../shell/scope.js';
+import { variableText } from '../../shell/variables.js';
+import type { Call, Model } from '../call.js';
+
+const lines = ({ scope }: Call, values: string[]): ReturnType<Model> =>
+  succeeds(scope.state, values.map((value) => `${value}\n`).join(''));
+
+/** An unknown last name may hold slashes of its own. */
+const endsUnknown = (path: string): boolean => hasUnknown(posix.basename(path));
+
+export const pwd: Model = (call) => lines(call, [call.site.cwd]);
+
+export const which: Model = (call) =>
+  mayFail(call.scope.state, call.line.operands.map((name) => `/usr/bin/${name}\n`).join(''));
+
+export const dirname: Model = (call) =>
+  call.line.operands.some(endsUnknown) ? undefined : lines(call, call.line.operands.map(posix.dirname));
+
+export const basename: Model = (call) => {
+  const [path = '', suffix] = call.line.operands;
+  return endsUnknown(path) ? undefined : lines(call, [posix.basename(path, suffix)]);
+};
+
+export const realpath: Model = (call) => {
+  const paths = call.line.operands.map((word) => absolute(call.site, word));
+  return lines(
+    call,
+    paths.map((path) => (path.startsWith('/') ? call.site.machine.disk.resolve(path) : path)),
+  );
+};
+
+export const mktemp: Model = (call) => {
+  const { line, site, scope } = call;
+  const [template] = line.operands;
+  const fresh = site.analysis.unknowns.mark('name', 'XXXXXX');
+  const inTemporary = template === undefined || line.options.has('t') || line.options.has('tmpdir');
+  const folder = line.options.get('tmpdir')?.[0] || (inTemporary ? variableText('TMPDIR', scope) : '.');
+  const name = `${template?.replace(/X+$/, '') ?? 'tmp.'}${fresh}`;
+  const path = absolute(site, name.startsWith('/') ? name : childPath(folder, name));
+  site.machine.disk.make(
+    site.machine.disk.resolve(path),
+    line.options.has('directory') ? { type: 'folder' } : { type: 'file', content: '' },
+  );
+  return lines(call, [path]);
+};
+
+export const makeFolder: Model = ({ line, site, scope }) => {
+  const { disk } = site.machine;
+  for (const path of line.operands.map((word) => absolute(site, word)).filter((word) => word.startsWith('/'))) {
+    if (!disk.entry(disk.resolve(path))) disk.make(disk.resolve(path), { type: 'folder' });
+  }
+  return succeeds(scope.state);
+};
+
+/** Names, as a glob, for `ls | xargs` and `$(ls)`. */
+export const list: Model = ({ line, site, scope }) => {
+  if (line.options.has('l')) return undefined;
+  const { disk } = site.machine;
+  const itself = (word: string): boolean =>
+    line.options.has('d') || hasGlob(word) || disk.entry(disk.resolve(absolute(site, word)))?.type === 'file';
+  const names =
+    line.operands.length === 0
+      ? [STAR]
+      : line.operands.map((word) => (itself(word) ? word : site.analysis.unknowns.mark('output', '$(ls)')));
+  return mayFail(scope.state, names.map((name) => `${name}\n`).join(''));
+};

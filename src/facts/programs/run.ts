@@ -1,0 +1,140 @@
+import { lastName, slashed } from '../../support/paths.js';
+import type { Command } from '../../types/facts.js';
+import type { ProgramSpec } from '../../types/program.js';
+import { hasGlob, isPlain } from '../marks.js';
+import { absolute } from '../paths/targets.js';
+import { folderOf } from '../shell/folders.js';
+import { cwdOf, inFolder, mayFail, type Result, type Scope, siteOf, succeeds } from '../shell/scope.js';
+import type { Call } from './call.js';
+import { runExecutable } from './code.js';
+import { applyEffects, assumeReads } from './effects.js';
+import { findProgram } from './lookup.js';
+import { trackWorkingTree } from './models/git.js';
+import { modelNamed } from './models/index.js';
+import { runNested } from './nested.js';
+import { type Line, parseLine } from './options.js';
+import { applies, passes, select } from './selectors.js';
+
+const UNKNOWN_PROGRAM: ProgramSpec = {};
+
+function isDryRun(line: Line): boolean {
+  const { dryRun, spec } = line.grammar;
+  // BSD tools take a late `--help` for one more file name.
+  if (line.options.has('help') && !(spec.effects && line.operands.length > 0 && line.subcommands.length === 0))
+    return true;
+  return dryRun.some((test) => passes(line, test));
+}
+
+export function recordCommand(
+  [program = '', ...args]: string[],
+  scope: Scope,
+  line: Line = parseLine(UNKNOWN_PROGRAM, args),
+): Command {
+  const { traits = [] } = line.grammar.spec;
+  const command: Command = {
+    text: scope.text,
+    program,
+    args,
+    words: [...line.subcommands, ...line.operands],
+    options: Object.fromEntries(line.options),
+    traits: traits.flatMap((trait) => (typeof trait === 'string' ? trait : applies(line, trait) ? trait.trait : [])),
+    via: [...scope.via],
+    remote: scope.machine.name,
+    cwd: cwdOf(scope),
+    dry_run: isDryRun(line),
+    reaches: [],
+  };
+  scope.analysis.budget.spend(
+    'text',
+    args.reduce((sum, word) => sum + word.length + 8, 0),
+  );
+  scope.analysis.commands.push(command);
+  return command;
+}
+
+function runUnknown(argv: string[], scope: Scope): Result {
+  const { unknowns, gaps, budget } = scope.analysis;
+  const [name = '', ...args] = argv;
+  const command = recordCommand(['', ...args], scope);
+  gaps.push({ kind: 'program', cause: `the program is ${name}`, text: scope.text });
+  unknowns.flow(name, 'interpreter');
+  if (unknowns.within(name).some(({ disguised }) => disguised)) command.traits.push('runs-generated-code');
+  // `$SUDO rm` may be plain `rm`.
+  const bare =
+    name.length === 1 && /^[\w/.]/.test(args[0] ?? '') ? budget.nested(() => runProgram(args, scope)).output : '';
+  return mayFail(scope.state, bare + unknowns.derived('$(…)', scope.input.text));
+}
+
+/** What a program prints when nothing more is known of it: something made from all that it read. */
+function outputOf({ command, scope, args }: Call, read: string): string {
+  const { unknowns } = scope.analysis;
+  const { traits, reaches } = command;
+  const input = traits.includes('ignores-input') ? '' : scope.input.text;
+  const taken = traits.includes('absorbs-input') ? '' : input + read;
+  const disguised = taken !== '' && (isPlain(taken) || unknowns.within(taken).some((unknown) => unknown.disguised));
+  const sources = unknowns.within(taken + (traits.includes('prints-arguments') ? args.join('') : ''));
+  return unknowns.mark(traits.includes('prints-name') ? 'name' : 'output', `$(${command.program})`, {
+    reaches,
+    sources,
+    disguised,
+  });
+}
+
+function follow(call: Call, known: boolean): Result {
+  const { line, command, scope, args } = call;
+  const { traits } = command;
+  const { unknowns } = scope.analysis;
+  const { state, input } = scope;
+  if (traits.includes('sends-input')) unknowns.flow(input.text, 'network');
+  if (traits.includes('sends-arguments')) unknowns.flow(args.join(''), 'network');
+
+  if (!known) assumeReads(call);
+  const effects = applyEffects(call, (read) => outputOf(call, read));
+  const nested = command.dry_run ? undefined : runNested(call);
+  const modelled = line.grammar.spec.model === undefined ? undefined : modelNamed(line.grammar.spec.model)?.(call);
+  if (modelled) return { ...modelled, output: modelled.output + (nested ?? '') };
+  if (nested !== undefined)
+    return mayFail(state, nested + (effects.read || traits.includes('downloads') ? effects.output() : ''));
+  if (traits.includes('copies-input'))
+    return mayFail(
+      state,
+      (line.operands.length === 0 || effects.read === '' || line.operands.includes('-') ? input.text : '') +
+        effects.read +
+        effects.shown,
+    );
+  const output = effects.shown + (traits.includes('quiet') ? '' : effects.output());
+  return traits.includes('succeeds') ? succeeds(state, output) : mayFail(state, output);
+}
+
+/** Follows one program, whether the shell, a wrapper or inline code starts it. */
+export function runProgram(argv: string[], outer: Scope): Result {
+  const { analysis, machine } = outer;
+  const [written = '', ...given] = argv;
+  const [matched] = hasGlob(written) ? machine.disk.expand(absolute(siteOf(outer), written)) : [];
+  const path = slashed(matched ?? written);
+  if (!isPlain(lastName(path))) return runUnknown(argv, outer);
+  analysis.budget.spend('commands');
+
+  const { knowledge } = analysis.policy;
+  let program = findProgram(lastName(path), knowledge);
+  const file = path.includes('/') ? machine.disk.resolve(absolute(siteOf(outer), path)) : undefined;
+  // A link to a program is that program.
+  if (!program.spec && file && lastName(file) !== lastName(path)) {
+    const linked = findProgram(lastName(file), knowledge);
+    if (linked.spec) program = linked;
+  }
+  const args = program.implied ? [program.implied, ...given] : given;
+  const line = parseLine(program.spec ?? UNKNOWN_PROGRAM, args);
+
+  let scope = outer;
+  for (const folder of line.grammar.chdir.flatMap((selector) => select(line, selector))) {
+    scope = { ...scope, state: inFolder(scope.state, folderOf(folder, scope)) };
+  }
+  const command = recordCommand([program.name, ...args], scope, line);
+  const call: Call = { args, line, command, scope, site: siteOf(scope, program.name) };
+  const script = file === undefined ? undefined : runExecutable(path, args, outer, command);
+  const result = trackWorkingTree(call, follow(call, program.spec !== undefined || script !== undefined));
+  const back = (state: Result['ok']): Result['ok'] =>
+    state === scope.state ? outer.state : state && (scope === outer ? state : inFolder(state, cwdOf(outer)));
+  return { ok: back(result.ok), failed: back(result.failed), output: script ?? result.output };
+}

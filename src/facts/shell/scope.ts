@@ -1,0 +1,88 @@
+import type { Analysis, Machine, Site } from '../analysis.js';
+import { CWD, either, State } from './state.js';
+
+/** One run of a script, subshell or function. */
+export interface Frame {
+  /** The states in which `exit` or `return` left it. */
+  left?: State;
+  /** Code that `trap` will run. */
+  traps: string[];
+  locals: Set<string>;
+}
+
+/** Everything around a piece of shell as it is followed. */
+export interface Scope {
+  analysis: Analysis;
+  machine: Machine;
+  state: State;
+  /** What is left on the standard input. `read` takes from it. */
+  input: { text: string };
+  /** The text that the syntax tree's positions refer to. */
+  source: string;
+  /** The simple command being followed. */
+  text: string;
+  via: readonly string[];
+  frame: Frame;
+  /** The functions and script files being run, outermost first. */
+  calls: readonly string[];
+  /** It runs beside its parent, in a pipeline or the background. */
+  forked: boolean;
+  /** A branch that known values rule out is skipped. So it is in a script file, outside loops; a typed command is judged whole. */
+  skipsDeadCode: boolean;
+}
+
+/** The states in which a command may succeed and fail, and its standard output. With neither, it does not return. */
+export interface Result {
+  ok?: State;
+  failed?: State;
+  output: string;
+}
+
+export const newFrame = (): Frame => ({ traps: [], locals: new Set() });
+
+export const succeeds = (state: State, output = ''): Result => ({ ok: state, output });
+
+export const mayFail = (state: State, output = ''): Result => ({ ok: state, failed: state, output });
+
+export const afterwards = ({ ok, failed }: Result): State | undefined => either(ok, failed);
+
+/** The result of running any one of several alternatives. */
+export function anyOf(results: Result[]): Result {
+  if (results.length === 1) return results[0] as Result;
+  const outputs = [...new Set(results.map(({ output }) => output))];
+  return {
+    ok: results.reduce<State | undefined>((state, { ok }) => either(state, ok), undefined),
+    failed: results.reduce<State | undefined>((state, { failed }) => either(state, failed), undefined),
+    output: outputs.join(''),
+  };
+}
+
+export function inFolder(state: State, cwd: string): State {
+  return state.set(CWD, cwd, true);
+}
+
+export function cwdOf(scope: Scope): string {
+  return scope.state.value(CWD) ?? scope.analysis.unknowns.mark('output', '$PWD');
+}
+
+export function siteOf(scope: Scope, program = ''): Site {
+  return { analysis: scope.analysis, machine: scope.machine, cwd: cwdOf(scope), text: scope.text, program };
+}
+
+/** The scope of a shell that has just started. */
+export function startScope(analysis: Analysis, machine: Machine, cwd: string, text: string): Scope {
+  const state = inFolder(new State(), cwd);
+  return {
+    analysis,
+    machine,
+    state,
+    input: { text: '' },
+    source: '',
+    text,
+    via: [],
+    frame: newFrame(),
+    calls: [],
+    forked: false,
+    skipsDeadCode: false,
+  };
+}

@@ -1,0 +1,36 @@
+import { type ParsedScript, parse } from 'unbash';
+import { LIMITS, LimitReached } from '../limits.js';
+import { runList } from './control.js';
+import { afterwards, newFrame, type Result, type Scope } from './scope.js';
+
+/** The parser is tolerant: it reports errors on each nested script, and still gives what it understood. */
+export function runParsed(script: ParsedScript, scope: Scope): Result {
+  const source = script.source ?? scope.source;
+  const [error] = script.errors ?? [];
+  if (error) {
+    // A message may quote a token of the source, which is then redacted with the rest of the facts.
+    scope.analysis.gaps.push({
+      kind: 'syntax',
+      cause: error.message,
+      text: source.slice(script.pos, script.end) || source,
+    });
+  }
+  return runList(script.commands, { ...scope, source });
+}
+
+/** Follows shell text in the current shell, as `eval` does. */
+export function runSource(source: string, scope: Scope): Result {
+  if (source.length > LIMITS.source) throw new LimitReached(`it is longer than ${LIMITS.source >> 20} MB`);
+  const { budget } = scope.analysis;
+  budget.spend('text', source.length);
+  return budget.nested(() => runParsed(parse(source), { ...scope, source }));
+}
+
+/** Follows something in a shell of its own, with its traps, and returns its output. */
+export function inSubshell(scope: Scope, run: (inner: Scope) => Result): string {
+  const frame = newFrame();
+  const result = scope.analysis.budget.nested(() => run({ ...scope, frame }));
+  const state = afterwards(result) ?? frame.left ?? scope.state;
+  const trapped = frame.traps.map((code) => runSource(code, { ...scope, state, frame: newFrame() }).output);
+  return result.output + trapped.join('');
+}

@@ -1,0 +1,86 @@
+// Turns the steps of inline code or of a tool call into facts.
+import type { Command, Sink } from '../types/facts.js';
+import type { Step } from '../types/step.js';
+import { recordSend } from './effects.js';
+import { deleteFiles, readFiles, writeFiles } from './files.js';
+import { asGlob, DEEP, STAR } from './marks.js';
+import { runCode, runFile } from './programs/code.js';
+import { childScope, runWords } from './programs/nested.js';
+import { folderOf } from './shell/folders.js';
+import { inFolder, type Scope, siteOf } from './shell/scope.js';
+import { isSecretName, variableText } from './shell/variables.js';
+
+function pathOf(step: { path: string; glob?: boolean }, scope: Scope): string {
+  const path = step.path.replace(/^~(?=[/\\]|$)/, scope.machine.zones.home);
+  return step.glob ? asGlob(path).replace(new RegExp(`(?<=^|/)${STAR}${STAR}(?=/|$)`, 'g'), DEEP) : path;
+}
+
+function movedTo(path: string | undefined, scope: Scope): Scope {
+  return path === undefined
+    ? scope
+    : { ...scope, state: inFolder(scope.state, folderOf(pathOf({ path }, scope), scope)) };
+}
+
+/** Sends content to its sinks, and returns it when it is part of the output. */
+function deliver(content: string, reaches: Sink[] | undefined, { analysis }: Scope): string {
+  if (!reaches) return content;
+  for (const sink of reaches) if (sink !== 'conversation') analysis.unknowns.flow(content, sink);
+  return reaches.includes('conversation') ? content : '';
+}
+
+function followStep(step: Exclude<Step, { kind: 'chdir' }>, scope: Scope, command: Command): string {
+  const { analysis } = scope;
+  const site = siteOf(scope, command.program);
+  const child = (cwd?: string): Scope => childScope({ scope: movedTo(cwd, scope), command });
+  switch (step.kind) {
+    case 'shell':
+      return deliver(
+        runCode(step.command, child(step.cwd), { language: 'shell', command }).output,
+        step.reaches,
+        scope,
+      );
+    case 'exec': {
+      const argv = step.argv.map((word) => (word.startsWith('~') ? pathOf({ path: word }, scope) : word));
+      return deliver(runWords(argv, child(step.cwd)), step.reaches, scope);
+    }
+    case 'code':
+      return runCode(step.source, scope, { language: step.language, command }).output;
+    case 'script':
+      return runFile(pathOf(step, scope), scope, { language: step.language, command }).output;
+    case 'read':
+      return deliver(readFiles(site, pathOf(step, scope), { recursive: step.recursive }), step.reaches, scope);
+    case 'variable':
+      return isSecretName(step.name, scope) ? deliver(variableText(step.name, scope), step.reaches, scope) : '';
+    case 'write':
+      return writeFiles(site, pathOf(step, scope), step.content ?? analysis.unknowns.mark('output', '…'), {
+        modes: step.append ? ['append'] : [],
+      });
+    case 'delete':
+      deleteFiles(site, pathOf(step, scope), { recursive: step.recursive });
+      return '';
+    case 'send':
+      recordSend(site, step.url);
+      return '';
+    case 'trait':
+      command.traits.push(step.trait);
+      return '';
+    case 'statement':
+      analysis.statements.push({ ...step.statement, program: command.program });
+      return '';
+    case 'gap':
+      analysis.gaps.push({ kind: step.gap, cause: step.cause, text: scope.text });
+      return '';
+  }
+}
+
+/** `command` is the program that runs the steps. Returns their output. */
+export function followSteps(steps: Step[], outer: Scope, command: Command): string {
+  let scope = outer;
+  let output = '';
+  for (const step of steps) {
+    outer.analysis.budget.spend('commands');
+    if (step.kind === 'chdir') scope = movedTo(step.path, scope);
+    else output += followStep(step, scope, command);
+  }
+  return output;
+}
