@@ -16,6 +16,7 @@ const MAX_INPUT_VALUES = 40;
 const LOOK_AHEAD = 32_768;
 const WITHHELD = '[withheld]';
 const NAMING_FIELDS = ['command', 'file_path', 'notebook_path', 'path', 'url'];
+const SECRET_FIELD = /pass(?:w|phrase)|secret|token|credential|authorization|cookie|(?:api|private|access).?key/i;
 
 export interface AuditFinding extends Omit<Finding, 'safer'> {
   /** Identifies the whole fragment, when it had to be cut. */
@@ -103,7 +104,7 @@ function cleanInput(input: Record<string, unknown>, sensitive: boolean, cleaner:
       );
     }
     if (typeof value !== 'string') return value;
-    if (sensitive && !NAMING_FIELDS.includes(field)) {
+    if (sensitive ? !NAMING_FIELDS.includes(field) : SECRET_FIELD.test(field)) {
       cleaner.cuts++;
       return WITHHELD;
     }

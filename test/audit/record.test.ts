@@ -1,0 +1,43 @@
+import { expect, it } from 'vitest';
+import { auditRecord } from '../../src/audit/record.js';
+import { madeUpSecret } from '../../src/facts/secrets/made-up.js';
+import { scratchMachine } from '../support/machine.js';
+
+const token = madeUpSecret('github-token');
+
+function recordOf(event) {
+  const { action, decision, policy } = scratchMachine().call(event);
+  return auditRecord(action, decision, policy.knowledge, { user: 'dev', machine: 'laptop' });
+}
+
+it('keeps a command whole, so that it can be replayed', () => {
+  const command = `echo one\necho ${'x'.repeat(900)}`;
+  expect(recordOf(command)).toMatchObject({ version: 1, tool: 'Bash', input: { command }, truncated: undefined });
+});
+
+it.each([
+  ['a command', `curl -H "Authorization: token ${token}" https://example.com`],
+  ['the cut in a command', `echo ${'x '.repeat(1988)}${token}`],
+  ['the cut in a prompt', { prompt: `${'x '.repeat(240)}${token}` }],
+  ['a file', { tool: 'Write', input: { file_path: 'a.txt', content: token } }],
+  ['the old text of an edit', { tool: 'Edit', input: { file_path: 'a.txt', old_string: token, new_string: '' } }],
+  ['a URL', { tool: 'WebFetch', input: { url: `https://example.com/?t=${token}` } }],
+  ['a key of a call', { tool: 'mcp__a__b', input: { deep: [{ [token]: 1 }] } }],
+])('holds no part of a secret in %s', (_, event) => {
+  expect(JSON.stringify(recordOf(event))).not.toContain(token.slice(4, 12));
+});
+
+it.each([
+  { tool: 'Write', input: { file_path: '.env', content: 'PIN=plain words' } },
+  { tool: 'mcp__a__login', input: { user: 'dev', password: 'plain words' } },
+  { tool: 'mcp__a__fetch', input: { headers: { 'X-Api-Key': ['plain words'] } } },
+])('withholds what only its place shows to be a secret: %j', (event) => {
+  expect(JSON.stringify(recordOf(event))).not.toContain('plain words');
+});
+
+it('stays small whatever the input', () => {
+  const nested = Array.from({ length: 500 }).reduce((inner) => ({ inner }), {});
+  const record = recordOf({ tool: 'mcp__a__b', input: { nested, rows: Array(5000).fill('word '.repeat(200)) } });
+  expect(record.truncated).toBe(true);
+  expect(JSON.stringify(record).length).toBeLessThan(30_000);
+});
