@@ -22,15 +22,16 @@ forward() {
   token=${token//[$'\r\t ']/}
   [[ $token != *[!A-Za-z0-9_-]* ]] || refuse 'the token is malformed'
 
+  take_payload && exec 5< <(printf '%s' "$payload" 2>/dev/null)
+
   # The token reaches curl through a pipe, as any account can read a command line. -q ignores ~/.curlrc.
-  # With --upload-file . curl streams the payload, so its time limit also covers input that never ends.
   reply=$(
-    curl -q --silent --fail --globoff --max-time "$deadline" --request POST --upload-file . \
+    curl -q --silent --fail --globoff --max-time $((deadline > SECONDS ? deadline - SECONDS : 1)) --data-binary @- \
       --noproxy "localhost,127.0.0.1,::1,${no_proxy:-$NO_PROXY}" \
       --header 'Content-Type: application/json' --header 'Accept: text/vnd.hookgate.answer' --header 'Expect:' \
       --header "X-Hookgate-User: ${USER//[^[:print:]]/}" --header "X-Hookgate-Machine: ${HOSTNAME//[^[:print:]]/}" \
       --config <(printf 'header = "Authorization: Bearer %s"\n' "$token") \
-      --url "$server/v1/hooks/$host" 2>/dev/null
+      --url "$server/v1/hooks/$host" 2>/dev/null <&5
   )
   status=$?
   case $status in

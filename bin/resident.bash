@@ -4,9 +4,8 @@
 
 # Exits with the server's answer. Returns when there is none, with the whole payload readable on descriptor 5.
 ask_resident() {
-  local LC_ALL=C version pid port knock proof served heard payload='' ending='' status body said
-  # Bash reads a pipe byte by byte, and cannot time a write out. This much is quick, and fits a socket's buffer.
-  local most=16384 proof_wait=0.3 answer_wait=3
+  local version pid port knock proof served heard status body said
+  local proof_wait=0.3 answer_wait=3
   ((BASH_VERSINFO[0] > 3)) || proof_wait=1
 
   { read -r version pid port knock proof _ && IFS= read -r served; } <"$endpoint" || return
@@ -24,15 +23,12 @@ ask_resident() {
     return
   fi
 
-  # `read` succeeds when it stops short of the end: at a NUL byte, or at the limit.
-  if IFS= read -r -d '' -n "$most" -t "$deadline" payload; then
-    ((${#payload} == most)) || ending='\0'
+  if ! take_payload; then
     hang_up
-    exec 5< <(exec 2>/dev/null && printf "%s$ending" "$payload" && command -p cat)
     return
   fi
-  ((SECONDS < deadline)) || refuse "it timed out, with no end to the payload in $deadline seconds"
 
+  # Bash cannot time a write out, but this much fits the socket's buffer.
   printf '%s\0' "$host" "$payload" "PWD=$PWD" "HOME=$HOME" "PATH=$PATH" "TMPDIR=$TMPDIR" "TEMP=$TEMP" \
     "USER=$USER" "XDG_CONFIG_HOME=$XDG_CONFIG_HOME" "XDG_STATE_HOME=$XDG_STATE_HOME" \
     "XDG_CACHE_HOME=$XDG_CACHE_HOME" "CLAUDE_PROJECT_DIR=$CLAUDE_PROJECT_DIR" . 2>/dev/null >&6

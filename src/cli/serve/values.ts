@@ -1,0 +1,33 @@
+import { join, resolve } from 'node:path';
+import { InvalidArgumentError, Option } from 'commander';
+import { locations } from '../../config/locations.js';
+import { UsageError } from '../../support/errors.js';
+
+export function numberUpTo(most: number, least = 0): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+  };
+}
+
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** The error never quotes the value, as a webhook's URL is a secret. */
+export function webAddress(flag: string, text: string | undefined): URL | undefined {
+  if (!text) return undefined;
+  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text);
+  throw new UsageError(`${flag} must be a URL that begins with http:// or https://`);
+}
+
+export function databaseOption(): Option {
+  const help = 'a SQLite file or a postgres:// URL (default: a file in the state folder)';
+  return new Option('--database <location>', help).env('HOOKGATE_DATABASE');
+}
+
+export function databaseLocation(given: string | undefined): string {
+  if (!given) return join(locations().state, 'server', 'hookgate.db');
+  if (/^postgres(ql)?:\/\//i.test(given)) return given;
+  const path = given.replace(/^(sqlite|file):(\/\/)?/i, '');
+  if (path.includes('://') || path === ':memory:') throw new UsageError('--database is a file or a postgres:// URL');
+  return resolve(path);
+}

@@ -1,0 +1,76 @@
+import { sql } from 'kysely';
+import { repeat, within } from '../repeat.js';
+import type { Database } from '../store/database.js';
+import type { Tables } from '../store/tables.js';
+import { hashToken } from './tokens.js';
+
+const REFRESH_MS = 500;
+/** How long an unknown token waits for the database, which may be down. */
+const LOOKUP_MS = 250;
+
+export type Holder = Pick<Tables['tokens'], 'id' | 'name' | 'role'>;
+
+/** The live tokens, in memory, so that decisions go on while the database is down. */
+export interface Keyring {
+  /** True from the first token ever made. */
+  required(): boolean;
+  size(): number;
+  holderOf(token: string): Promise<Holder | undefined>;
+  isLive(holder: Holder): boolean;
+  /** Whether the last look at the database succeeded. */
+  reachable(): boolean;
+  refresh(): Promise<void>;
+  close(): void;
+}
+
+export async function openKeyring(database: Database | undefined): Promise<Keyring> {
+  let holders = new Map<string, Holder>();
+  let ids = new Set<string>();
+  let made = 0;
+  let revoked = 0;
+  let reachable = database !== undefined;
+  let loading: Promise<void> | undefined;
+
+  async function load(): Promise<void> {
+    if (!database) return;
+    const tokens = database.reader.selectFrom('tokens');
+    // Rows are only ever added or revoked, so two counts tell whether anything has changed.
+    const now = await tokens
+      .select([sql<number>`count(*)`.as('made'), sql<number>`count(revoked)`.as('revoked')])
+      .executeTakeFirstOrThrow();
+    if (now.made === made && now.revoked === revoked) return;
+    const rows = await tokens.select(['hash', 'id', 'name', 'role']).where('revoked', 'is', null).execute();
+    holders = new Map(rows.map(({ hash, ...holder }) => [hash, holder]));
+    ids = new Set(rows.map(({ id }) => id));
+    ({ made, revoked } = now);
+  }
+
+  function refresh(): Promise<void> {
+    loading ??= load()
+      .then(
+        () => true,
+        () => false,
+      )
+      .then((loaded) => {
+        reachable = loaded && database !== undefined;
+        loading = undefined;
+      });
+    return loading;
+  }
+
+  await load();
+  return {
+    required: () => made > 0,
+    size: () => holders.size,
+    async holderOf(token) {
+      const hash = hashToken(token);
+      if (!holders.has(hash)) await within(LOOKUP_MS, refresh());
+      return holders.get(hash);
+    },
+    isLive: ({ id }) => ids.has(id),
+    reachable: () => reachable,
+    // A load that is under way may have begun before the change.
+    refresh: () => refresh().then(refresh),
+    close: repeat(REFRESH_MS, refresh),
+  };
+}

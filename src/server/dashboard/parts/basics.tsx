@@ -1,0 +1,111 @@
+import type { Child, PropsWithChildren } from 'hono/jsx';
+import type { JSX } from 'hono/jsx/jsx-runtime';
+import type { Verdict } from '../../../types/decision.js';
+import { DAY } from '../../store/summaries.js';
+import { clock, day, link, visible } from '../format.js';
+import { RANGES, type Range } from '../range.js';
+
+export function Card({ title, aside, children }: PropsWithChildren<{ title?: Child; aside?: Child }>): JSX.Element {
+  return (
+    <section class="card">
+      {title && (
+        <div class="bar">
+          <h2>{title}</h2>
+          {aside}
+        </div>
+      )}
+      {children}
+    </section>
+  );
+}
+
+export function Empty({ title, children }: PropsWithChildren<{ title: string }>): JSX.Element {
+  return (
+    <div class="empty">
+      <strong>{title}</strong>
+      {children}
+    </div>
+  );
+}
+
+export function Badge({ verdict, observed }: { verdict: Verdict; observed?: Verdict }): JSX.Element {
+  if (!observed || observed === verdict) return <span class={`badge ${verdict}`}>{verdict}</span>;
+  return (
+    <span class={`badge observed ${observed}`} title="Only observed: the call went ahead">
+      {observed}
+      <span class="unseen"> (only observed)</span>
+    </span>
+  );
+}
+
+/** The clock for today, and the day too before that. */
+export function Time({ time }: { time: number | string }): JSX.Element {
+  const date = new Date(time);
+  const at = date.getTime();
+  const today = Math.floor(at / DAY) === Math.floor(Date.now() / DAY);
+  return (
+    <time class="soft" datetime={date.toISOString()} title={date.toISOString()}>
+      {today ? clock(at) : `${day(at)} ${clock(at).slice(0, 5)}`}
+    </time>
+  );
+}
+
+/** A name from a record, which leads to the decisions that have it. */
+export function FilterLink({ by, value }: { by: 'rule' | 'user' | 'machine'; value: string }): JSX.Element {
+  return (
+    <a href={link('/decisions', { [by]: value })} title={visible(value)}>
+      {visible(value)}
+    </a>
+  );
+}
+
+/** `columns` maps each heading to the class that sets its width. */
+export function Table({ columns, children }: PropsWithChildren<{ columns: Record<string, string> }>): JSX.Element {
+  return (
+    <div class="scroll">
+      <table>
+        <thead>
+          <tr>
+            {Object.entries(columns).map(([heading, width]) => (
+              <th scope="col" class={width}>
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>{children}</tbody>
+      </table>
+    </div>
+  );
+}
+
+export function RangeTabs({ path, range }: { path: string; range: Range }): JSX.Element {
+  return (
+    <nav class="tabs" aria-label="Period">
+      {Object.entries(RANGES).map(([name, { label }]) => (
+        <a href={link(path, { range: name })} aria-current={name === range.name ? 'true' : undefined}>
+          {label}
+        </a>
+      ))}
+    </nav>
+  );
+}
+
+export function Pager({ first, next }: { first?: string | false; next?: string | false }): JSX.Element {
+  return (
+    <nav class="bar" aria-label="More">
+      <span>{first && <a href={first}>← Newest</a>}</span>
+      {next && <a href={next}>Older →</a>}
+    </nav>
+  );
+}
+
+export function Tile(props: { label: string; value: string; note: string; href: string; tone?: Verdict }): JSX.Element {
+  return (
+    <a class={`card tile ${props.tone ?? ''}`} href={props.href}>
+      {props.label}
+      <strong>{props.value}</strong>
+      <small>{props.note}</small>
+    </a>
+  );
+}

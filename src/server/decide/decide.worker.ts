@@ -1,0 +1,84 @@
+// The pipeline is synchronous, and may wait on a disk, git or a team's check. So it runs here, one job at a time.
+import { isAbsolute } from 'node:path';
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
+import { localOrigin } from '../../audit/origin.js';
+import { auditRecord, type Origin } from '../../audit/record.js';
+import { type Exchange, exchange, followUp, localContext } from '../../exchange.js';
+import { redactText } from '../../facts/secrets/index.js';
+import type { GateContext } from '../../gate.js';
+import { messageOf } from '../../support/errors.js';
+import type { Action } from '../../types/action.js';
+import { blindWorkspace } from '../../workspace/blind.js';
+import { realWorkspace } from '../../workspace/real.js';
+import type { Decided, DecideJob, Jobs, Reply, Request } from './job.js';
+import { holdPolicies } from './policies.js';
+
+const port = parentPort as MessagePort;
+const policies = holdPolicies(workerData);
+const reply = (message: Reply): void => port.postMessage(message);
+
+/** Work for after the answer has left. */
+let afterwards: (() => void) | undefined;
+
+const blindContext = ({ cwd }: Action): GateContext => ({ workspace: blindWorkspace(cwd), policy: policies.shared() });
+
+function ownContext({ cwd }: Action): GateContext {
+  const workspace = realWorkspace();
+  return { workspace, policy: policies.own(cwd, workspace), onCheck: (wait) => reply({ wait }) };
+}
+
+/** The hook keeps whatever depends on its own process: its folder, and the environment that a check runs in. */
+function forResident({ host, text, env, expires }: DecideJob & { kind: 'resident' }): Exchange | undefined {
+  let declined = false;
+  const decline = (): never => {
+    declined = true;
+    throw new Error('left to the hook');
+  };
+  const contextFor = ({ cwd }: Action): GateContext => {
+    if (!isAbsolute(cwd) || cwd === process.cwd() || Date.now() > expires) decline();
+    return { ...localContext(cwd, env), onCheck: decline };
+  };
+  const result = exchange(host, text, contextFor, { live: true });
+  return declined || Date.now() > expires ? undefined : result;
+}
+
+function decided({ action, policy, decision, answer }: Exchange, origin: Origin, audited = true): Decided {
+  return { answer, audited, record: auditRecord(action, decision, (policy ?? policies.shared()).knowledge, origin) };
+}
+
+function decide(job: DecideJob): Decided | undefined {
+  if (job.kind === 'blind') return decided(exchange(job.host, job.text, blindContext), job.origin);
+  const result = job.kind === 'own' ? exchange(job.host, job.text, ownContext, { live: true }) : forResident(job);
+  if (!result) return undefined;
+  afterwards = () => followUp(result);
+  return decided(result, localOrigin(), result.policy?.housekeeping?.audit.enabled);
+}
+
+const handlers: { [Name in keyof Jobs]: (input: Jobs[Name]['input']) => Jobs[Name]['result'] } = {
+  decide,
+  reload: policies.reload,
+  try({ command, cwd }) {
+    const payload = { hook_event_name: 'PreToolUse', cwd, tool_name: 'Bash', tool_input: { command } };
+    const result = exchange('claude-code', JSON.stringify(payload), blindContext);
+    const { record } = decided(result, { user: '', machine: '' });
+    return { shown: redactText(command, policies.shared().knowledge), record, findings: result.decision.findings };
+  },
+  catalogue() {
+    const { profile, ruleSets } = policies.shared();
+    const rules = ruleSets.flatMap((set) => set.rules());
+    return {
+      profile,
+      rules: rules.map(({ id, title, reason, safer, verdicts }) => ({ id, title, reason, safer, verdicts })),
+    };
+  },
+};
+
+port.on('message', <Name extends keyof Jobs>({ name, input }: Request<Name>) => {
+  try {
+    reply({ result: handlers[name](input) });
+  } catch (thrown) {
+    reply({ error: messageOf(thrown) });
+  }
+  afterwards?.();
+  afterwards = undefined;
+});

@@ -1,0 +1,41 @@
+import { loadPolicy } from '../../config/load.js';
+import { attempt } from '../../support/disk.js';
+import { messageOf } from '../../support/errors.js';
+import type { Policy } from '../../types/policy.js';
+import type { Workspace } from '../../types/workspace.js';
+import { blindWorkspace } from '../../workspace/blind.js';
+import { realWorkspace } from '../../workspace/real.js';
+import type { PolicyStatus } from './job.js';
+
+export interface Policies {
+  /** For blind decisions. It is held in memory, so that no request causes a read. */
+  shared(): Policy;
+  own(cwd: string, workspace: Workspace): Policy;
+  reload(ownFolders: string[]): PolicyStatus;
+}
+
+/** One thread's policies. A layer that breaks stays as it last was. */
+export function holdPolicies(folders: string[] | undefined): Policies {
+  const load = (cwd: string, workspace: Workspace): Policy =>
+    loadPolicy({ cwd, workspace, env: process.env, folders, keepLastGood: true });
+  const loadShared = (): Policy => load('/', blindWorkspace('/'));
+  let held: Policy | undefined;
+  const shared = (): Policy => {
+    held ??= loadShared();
+    return held;
+  };
+  return {
+    shared,
+    own: load,
+    reload(ownFolders) {
+      for (const cwd of ownFolders) attempt(() => load(cwd, realWorkspace()));
+      try {
+        held = loadShared();
+        return { revision: held.revision, problems: held.notices };
+      } catch (thrown) {
+        if (!held) throw thrown;
+        return { revision: held.revision, problems: [messageOf(thrown)] };
+      }
+    },
+  };
+}

@@ -1,0 +1,60 @@
+// The server's side of `bin/resident.bash`. Bash reads a socket byte by byte, so this is not HTTP. Each field ends in NUL:
+//
+//   hook    knock
+//   server  proof
+//   hook    host, payload, NAME=value..., "."
+//   server  exit code, stdout, stderr; or it hangs up, and the hook decides by itself
+//
+// Both secrets die with the process, so whoever takes the port afterwards hears a knock that opens nothing.
+import { timingSafeEqual } from 'node:crypto';
+import { createServer, type Server, type Socket } from 'node:net';
+import type { Answer } from '../../types/host.js';
+import type { DecideJob } from '../decide/job.js';
+import type { Endpoint } from './endpoint.js';
+
+const MAX_BYTES = 1 << 17;
+const SILENCE_MS = 10_000;
+/** A little under the hook's own wait. */
+const ANSWER_MS = 2800;
+
+export type Ask = (job: DecideJob) => Promise<Answer | undefined>;
+
+function jobOf([host = '', text = '', ...variables]: string[]): DecideJob {
+  const pairs = variables.map((pair) => [pair.slice(0, pair.indexOf('=')), pair.slice(pair.indexOf('=') + 1)]);
+  const env = Object.fromEntries(pairs.filter(([, value]) => value !== ''));
+  return { kind: 'resident', host, text, env, expires: Date.now() + ANSWER_MS };
+}
+
+export function createListener({ knock, proof }: Pick<Endpoint, 'knock' | 'proof'>, ask: Ask): Server {
+  const expected = Buffer.from(`${knock}\0`);
+
+  async function answer(socket: Socket, fields: string[]): Promise<void> {
+    const given = await ask(jobOf(fields)).catch(() => undefined);
+    if (!given) return void socket.destroy();
+    socket.end(`${given.exitCode}\0${JSON.stringify(given.body)}\0${given.stderr.replaceAll('\0', '')}\0`);
+  }
+
+  const server = createServer({ noDelay: true }, (socket) => {
+    let received = Buffer.alloc(0);
+    let proven = false;
+    socket.setTimeout(SILENCE_MS, () => socket.destroy());
+    socket.on('error', () => socket.destroy());
+    socket.on('data', (chunk) => {
+      received = Buffer.concat([received, chunk]);
+      if (received.length > MAX_BYTES) return void socket.destroy();
+      if (!proven) {
+        if (received.length < expected.length) return;
+        // Once the port is given up, its new holder could pass a knock on through a connection opened before.
+        proven = server.listening && received.length === expected.length && timingSafeEqual(received, expected);
+        received = Buffer.alloc(0);
+        return void (proven ? socket.write(`${proof}\0`) : socket.destroy());
+      }
+      const fields = received.toString().split('\0');
+      // Bash writes in pieces, and holds each back until the last is acknowledged. A space carries that at once.
+      if (fields.length < 4 || fields.at(-2) !== '.' || fields.at(-1) !== '') return void socket.write(' ');
+      socket.removeAllListeners('data');
+      void answer(socket, fields.slice(0, -2));
+    });
+  });
+  return server;
+}

@@ -1,0 +1,61 @@
+// The query string, checked. A filter that is misspelt is an error: ignoring it would show the wrong decisions.
+import type { Verdict } from '../../types/decision.js';
+import type { Filter, Position } from '../store/search.js';
+import { fail } from './http.js';
+
+export const VERDICTS: Verdict[] = ['deny', 'ask', 'warn', 'pass'];
+export const TEXT_FILTERS = ['rule', 'session', 'machine', 'user', 'host', 'tool', 'event', 'q'] as const;
+
+type Query = Record<string, string>;
+
+const UNITS: Record<string, number> = { m: 60_000, h: 3_600_000, d: 86_400_000 };
+const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+ -]\d\d:\d\d)?)?$/;
+
+function timeOf(name: string, text: string): number {
+  const [, count, unit = ''] = /^(\d{1,6})([mhd])$/.exec(text) ?? [];
+  if (count) return Date.now() - Number(count) * (UNITS[unit] as number);
+  // An unescaped `+` arrives as a space.
+  const [, day = '', clock = '00:00', zone = 'Z'] = ISO_TIME.exec(text) ?? [];
+  const time = Date.parse(`${day}T${clock}${zone.replace(' ', '+')}`);
+  if (day && !Number.isNaN(time) && new Date(day).toISOString().startsWith(day)) return time;
+  return fail(400, `${name} must be a time such as 2026-01-31T09:00:00Z, or an age such as 30m, 24h or 7d`);
+}
+
+function verdictsOf(text: string): Verdict[] {
+  const words = text.toLowerCase().split(/\s*,\s*/);
+  const verdicts = VERDICTS.filter((verdict) => words.includes(verdict));
+  if (verdicts.length === new Set(words).size) return verdicts;
+  return fail(400, `verdict must be one or more of ${VERDICTS.join(', ')}, with commas between`);
+}
+
+/** `others` are the route's own parameters. An empty value, as a form sends, is no filter. */
+export function filterOf(query: Query, others: string[]): Filter {
+  const filter: Filter = {};
+  for (const [name, given] of Object.entries(query)) {
+    const value = given.trim();
+    const text = TEXT_FILTERS.find((each) => each === name);
+    if (others.includes(name)) continue;
+    if (text) filter[text] = value || undefined;
+    else if (name === 'verdict') filter.verdict = value ? verdictsOf(value) : undefined;
+    else if (name === 'since' || name === 'until') filter[name] = value ? timeOf(name, value) : undefined;
+    else {
+      const known = ['verdict', ...TEXT_FILTERS, 'since', 'until', ...others].join(', ');
+      fail(400, `there is no parameter "${name}"; there are ${known}`);
+    }
+  }
+  return filter;
+}
+
+export function wholeNumber(name: string, text: string | undefined, least: number): number | undefined {
+  if (!text) return undefined;
+  if (/^\d{1,15}$/.test(text) && Number(text) >= least) return Number(text);
+  return fail(400, `${name} must be a whole number, ${least} or more`);
+}
+
+export const cursorOf = ({ time, seq }: Position): string => `${time}_${seq}`;
+
+export function positionOf(cursor: string | undefined): Position | undefined {
+  if (!cursor) return undefined;
+  const [, time, seq] = /^(-?\d{1,15})_(\d{1,15})$/.exec(cursor) ?? fail(400, 'cursor must be the "next" of a page');
+  return { time: Number(time), seq: Number(seq) };
+}

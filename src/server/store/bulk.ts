@@ -1,0 +1,26 @@
+import { type Insertable, type RawBuilder, sql } from 'kysely';
+import type { Database } from './database.js';
+import type { Tables } from './tables.js';
+
+/** PostgreSQL takes neither a NUL nor half a surrogate pair, and one such record must not hold up the rest. */
+export const storable = (text: string): string => text.replaceAll('\0', '\ufffd').toWellFormed();
+
+/**
+ * An insert of many rows, at least one, which travel as a single JSON parameter.
+ * The statement's text is then the same for any number of rows, so it is built and prepared cheaply.
+ */
+export function insertAll<Table extends keyof Tables>(
+  engine: Database['engine'],
+  table: Table,
+  rows: Insertable<Tables[Table]>[],
+): RawBuilder<unknown> {
+  const columns = Object.entries(rows[0] as object);
+  const names = columns.map(([name]) => name).join(', ');
+  const values = columns
+    .map(([, value], index) => (typeof value === 'number' ? `cast(value->>${index} as bigint)` : `value->>${index}`))
+    .join(', ');
+  const json = JSON.stringify(rows.map((row) => Object.values(row)));
+  const source = engine === 'sqlite' ? sql`json_each(${json})` : sql`jsonb_array_elements(${json}::jsonb)`;
+  // Without a `where`, SQLite would read a following `on conflict` as part of a join.
+  return sql`insert into ${sql.table(table)} (${sql.raw(names)}) select ${sql.raw(values)} from ${source} where true`;
+}
