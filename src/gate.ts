@@ -1,13 +1,13 @@
 import { gatherFacts } from './facts/index.js';
-import { operationsOf } from './hosts/tools.js';
+import { contextOf, isSameRule, mayAct, withInput } from './rules/steering.js';
 import { messageOf } from './support/errors.js';
 import type { Action } from './types/action.js';
 import type { Decision } from './types/decision.js';
 import type { Policy } from './types/policy.js';
+import type { CheckPermit, Match } from './types/rules.js';
 import type { Workspace } from './types/workspace.js';
 import { decisionId, failClosed } from './verdict/failure.js';
 import { judge } from './verdict/index.js';
-import { isStop } from './verdict/strength.js';
 
 export interface GateContext {
   policy: Policy;
@@ -16,26 +16,33 @@ export interface GateContext {
   onCheck?: (seconds: number) => void;
 }
 
-type Outcome = Omit<Decision, 'id' | 'revision' | 'durationMs' | 'notices'>;
+type Outcome = Omit<Decision, 'id' | 'revision' | 'durationMs'>;
 
-function assess(action: Action, gate: GateContext): Outcome {
+/** A rewritten call is judged from the start. `rewrites` made it, and each rule rewrites only once. */
+function assess(action: Action, gate: GateContext, rewrites: Match[] = []): Outcome {
   const { policy, workspace, onCheck } = gate;
+  const notices = [...policy.notices];
+  if (policy.enabled === false) return { ...judge([], policy), notices };
+
   const { facts, redact, redactedOutput } = gatherFacts(action, policy, workspace);
-  const context = { action, workspace, redact };
-  const matches = policy.ruleSets.flatMap((rules) => rules.evaluate(facts, context));
+  const context = { action, workspace, redact, notify: (notice: string) => notices.push(notice) };
+  const matches = policy.ruleSets
+    .flatMap((rules) => rules.evaluate(facts, context))
+    .filter((match) => !(match.rewrite && rewrites.some((done) => isSameRule(done, match))));
 
-  const input = matches.find(({ rewrite }) => rewrite)?.rewrite;
-  if (input && action.tool && action.canRewrite) {
-    const tool = { name: action.tool.name, input };
-    const rewritten = { ...action, tool, operations: operationsOf(tool), canRewrite: false };
-    return { ...assess(rewritten, gate), rewrittenInput: input };
-  }
+  const next = action.canRewrite ? matches.find((match) => match.rewrite && mayAct(match, policy)) : undefined;
+  if (next?.rewrite) return assess(withInput(action, next.rewrite), gate, [...rewrites, next]);
 
-  if (onCheck && !isStop(judge(matches, policy).verdict)) {
-    matches.push(...policy.ruleSets.flatMap((rules) => rules.runChecks?.(facts, context, onCheck) ?? []));
+  if (onCheck && judge(matches, policy).verdict !== 'deny') {
+    const permit: CheckPermit = (match, seconds) => {
+      if (!mayAct(match, policy)) return false;
+      onCheck(seconds);
+      return true;
+    };
+    matches.push(...policy.ruleSets.flatMap((rules) => rules.runChecks?.(facts, context, permit) ?? []));
   }
-  const added = matches.flatMap((match) => match.context ?? []);
-  return { ...judge(matches, policy), context: added.length > 0 ? added : undefined, redactedOutput, facts };
+  const steered = { context: contextOf(matches, rewrites, policy), rewrittenInput: rewrites.at(-1)?.rewrite };
+  return { ...judge(matches, policy), ...steered, redactedOutput, notices, facts };
 }
 
 /** The one pipeline: facts, rules, verdict. It never throws: any failure is a deny that names the cause. */
@@ -44,7 +51,7 @@ export function decide(action: Action, gate: GateContext): Decision {
   try {
     const outcome = assess(action, gate);
     const durationMs = Number(process.hrtime.bigint() - started) / 1e6;
-    return { id: decisionId(), ...outcome, notices: gate.policy.notices, revision: gate.policy.revision, durationMs };
+    return { id: decisionId(), ...outcome, revision: gate.policy.revision, durationMs };
   } catch (thrown) {
     return failClosed(messageOf(thrown));
   }

@@ -25,6 +25,8 @@ export interface Reading<Value> {
   value?: Value;
   /** The value without the top-level keys or entries that have a problem, when the rest is valid. */
   salvaged?: Value;
+  /** The value as it was read, valid or not. */
+  written?: unknown;
   problems: Problem[];
   /** The line of a part of the value, or of the nearest part around it. */
   lineOf(path: Path): number;
@@ -72,11 +74,12 @@ export function readDocument<Value>(file: string, text: string, { schema, valida
     }
     const [value, places] = coerce(parsed, joined(parsed), schema as Schema);
     const lineOf = (path: Path): number => lineAt(places, pointerOf(path));
-    if (validate(value)) return { value: value as Value, salvaged: value as Value, problems: [], lineOf };
+    if (validate(value)) return { value: value as Value, salvaged: value as Value, written: value, problems: [], lineOf };
     const faults = explainErrors(validate.errors ?? [], places);
-    const problems = faults.map(({ pointer, ...fault }) => ({ file, line: lineAt(places, pointer), ...fault }));
+    const problems = faults.map((fault) => ({ file, line: lineAt(places, fault.pointer), ...fault }));
     return {
       salvaged: salvage(value, faults, validate) as Value | undefined,
+      written: value,
       problems: problems.sort((a, b) => a.line - b.line),
       lineOf,
     };

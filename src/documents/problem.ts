@@ -6,6 +6,8 @@ export interface Problem {
   line: number;
   message: string;
   suggestion?: string;
+  /** The JSON Pointer of the part at fault, when the schema refused it. */
+  pointer?: string;
 }
 
 export function describeProblem({ file, line, message, suggestion }: Problem): string {

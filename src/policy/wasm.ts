@@ -27,11 +27,11 @@ function encode(input: PolicyInput): ArrayBuffer {
 }
 
 /** The module is instantiated on first use, and again after a failure, which may have left its heap in any state. */
-export function wasmEvaluator(wasm: () => Uint8Array): Evaluate {
+export function wasmEvaluator(wasm: () => Uint8Array, maxPages?: number): Evaluate {
   let instance: LoadedPolicy | undefined;
   return (input) => {
     try {
-      instance ??= instantiate(wasm());
+      instance ??= instantiate(wasm(), maxPages);
       const findings = instance.evaluate(encode(input), ENTRYPOINT)[0]?.result;
       if (!Array.isArray(findings)) throw new Error('it gave no result');
       return findings;

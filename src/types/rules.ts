@@ -31,12 +31,17 @@ export interface RuleContext {
   action: Action;
   workspace: Workspace;
   redact(text: string): string;
+  /** Tells the person, and not the model, that some rules could not be applied. */
+  notify(notice: string): void;
 }
+
+/** Asked just before a check runs, with the match that its failure would give and the seconds that it may take. */
+export type CheckPermit = (match: Match, seconds: number) => boolean;
 
 /** The rules of one layer. */
 export interface RuleSet {
   rules(): RuleInfo[];
   evaluate(facts: Facts, context: RuleContext): Match[];
-  /** Runs the team's own programs. `announce` is told how many seconds the next one may take. */
-  runChecks?(facts: Facts, context: RuleContext, announce: (seconds: number) => void): Match[];
+  /** Runs the team's own programs, and gives a match for each failure. Absent when the layer has none. */
+  runChecks?(facts: Facts, context: RuleContext, permit: CheckPermit): Match[];
 }

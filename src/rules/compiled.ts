@@ -1,0 +1,65 @@
+import type { Problem } from '../documents/index.js';
+import type { RegoRule } from '../policy/catalogue.js';
+import type { RouteIndex } from '../policy/routing.js';
+import type { EventKind } from '../types/action.js';
+import type { KnowledgeData } from '../types/knowledge.js';
+import type { RuleInfo } from '../types/rules.js';
+import type { Pattern } from './regex/index.js';
+
+export const COMPILED_RULES_VERSION = 1;
+
+export interface RuleFile {
+  path: string;
+  bytes: Uint8Array;
+}
+
+/** JSON Logic, in which each regular expression has become a `Pattern`. */
+export type Logic = unknown;
+
+/** The lists whose items a finding can be about. */
+export const SUBJECTS = ['effects', 'commands', 'statements', 'secrets', 'secret_variables', 'gaps', 'fields'] as const;
+
+export type RewriteStep = { field: string; pattern: Pattern; with: string } | { set: Record<string, unknown> };
+
+export interface Check {
+  argv: string[];
+  seconds: number;
+  env?: Record<string, string>;
+  endsChain?: boolean;
+}
+
+/** A rule in any of the forms that need no compiler. */
+export interface DataRule {
+  info: RuleInfo;
+  events: EventKind[];
+  /** Holds for the action as a whole. */
+  when?: Logic;
+  /** The rule gives one finding for each item of `list` that passes `test`. */
+  each: { list: (typeof SUBJECTS)[number]; test: Logic };
+  /** What must be loaded before the rule runs. */
+  needs?: ('transcript' | 'picomatch')[];
+  context?: string;
+  rewrite?: RewriteStep[];
+  check?: Check;
+}
+
+export interface CompiledRego {
+  /** In base64. */
+  wasm: string;
+  rules: Record<string, RegoRule>;
+  routes: RouteIndex;
+}
+
+/** One layer's rules as plain JSON, ready to be cached or shipped. */
+export interface CompiledRules {
+  version: number;
+  /** In the order of their files' names, which is the order in which checks run. */
+  rules: DataRule[];
+  routes: RouteIndex;
+  rego?: CompiledRego;
+  knowledge: KnowledgeData;
+  /** Each keeps a rule or a file out of force, unless it says otherwise. */
+  problems: Problem[];
+  /** The Rego has changed since it was compiled. The last build stays in force. */
+  stale?: Problem;
+}

@@ -1,0 +1,78 @@
+import { posix } from 'node:path';
+import { slashed } from '../../support/paths.js';
+import type { Action, Operation } from '../../types/action.js';
+
+/** The raw text of one command, one written file, or else the whole event. It may hold secrets. */
+export interface Fields {
+  /** `file` is any use of a file but a write. */
+  kind: 'shell' | 'write' | 'file' | 'other';
+  /** What a rule's lone `pattern` is tried on. */
+  text?: string;
+  command?: string;
+  file_path?: string;
+  url?: string;
+  new_text?: string;
+  old_text?: string;
+  content?: string;
+  user_prompt?: string;
+  prompt?: string;
+  last_message?: string;
+  reason?: string;
+  /** Read only for a rule that names it. */
+  transcript?: string;
+  tool_input?: Record<string, unknown>;
+}
+
+export const FIELD_NAMES: string[] = [
+  'command',
+  'file_path',
+  'url',
+  'new_text',
+  'old_text',
+  'content',
+  'user_prompt',
+  'prompt',
+  'last_message',
+  'reason',
+  'transcript',
+] satisfies (keyof Fields)[];
+
+type Write = Extract<Operation, { kind: 'write' }>;
+
+function absolute(path: string, cwd: string): string {
+  return posix.resolve(slashed(cwd), slashed(path));
+}
+
+/** The edits of one file count as one text, so that `not_contains` speaks of them all. */
+function writtenFiles({ operations, cwd }: Action): Fields[] {
+  const files = new Map<string, Write[]>();
+  for (const operation of operations) {
+    if (operation.kind === 'write') files.set(operation.path, [...(files.get(operation.path) ?? []), operation]);
+  }
+  return [...files].map(([path, writes]) => {
+    const text = writes.map(({ content }) => content).join('\n');
+    const old = writes.map(({ replaces }) => replaces ?? '').join('\n');
+    return { kind: 'write', text, file_path: absolute(path, cwd), new_text: text, content: text, old_text: old };
+  });
+}
+
+function operationFields(operation: Operation, cwd: string): Fields[] {
+  if (operation.kind === 'write') return [];
+  if (operation.kind === 'shell') return [{ kind: 'shell', text: operation.command, command: operation.command }];
+  if (operation.kind === 'fetch') return [{ kind: 'other', text: operation.url, url: operation.url }];
+  if (operation.kind === 'search') return [{ kind: 'other', text: operation.query }];
+  if (operation.kind === 'call') return [{ kind: 'other', text: JSON.stringify(operation.tool.input) }];
+  return [{ kind: 'file', file_path: absolute(operation.path, cwd) }];
+}
+
+/** Never empty. */
+export function fieldsOf(action: Action): Fields[] {
+  const { event, prompt, note = '', tool, operations, cwd } = action;
+  if (event === 'prompt') return [{ kind: 'other', text: prompt, user_prompt: prompt, prompt, content: prompt }];
+  if (event === 'stop') return [{ kind: 'other', last_message: note, reason: note }];
+  const found = [...writtenFiles(action), ...operations.flatMap((operation) => operationFields(operation, cwd))];
+  // An unknown tool's own `command` or `content` is that field.
+  const given = Object.entries(tool?.input ?? {}).filter(([key]) => FIELD_NAMES.includes(key));
+  const shared = { ...Object.fromEntries(given), tool_input: tool?.input };
+  return (found.length > 0 ? found : [{ kind: 'other' as const }]).map((fields) => ({ ...shared, ...fields }));
+}

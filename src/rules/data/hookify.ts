@@ -1,0 +1,48 @@
+// Hookify's `event`, `pattern` and `conditions`, as JSON Logic over one item of `fields`.
+import { nearest, type Path, quoted } from '../../documents/index.js';
+import type { Logic } from '../compiled.js';
+import { Mistake } from '../mistake.js';
+import { compilePattern } from '../regex/index.js';
+import { FIELD_NAMES } from './fields.js';
+import type { Condition, WrittenRule } from './written.js';
+
+function regex(value: Logic, pattern: string, path: Path): Logic {
+  if (/^\[[^[\]]*\w{2}["']?, [^[\]]+\]$/.test(pattern)) {
+    throw new Mistake(path, 'a pattern cannot be a list', 'Join the alternatives with |.');
+  }
+  return { regex: [value, compilePattern(pattern, path)] };
+}
+
+function condition({ field, operator = 'regex_match', pattern }: Condition, path: Path): Logic {
+  const value = { var: FIELD_NAMES.includes(field.toLowerCase()) ? field.toLowerCase() : `tool_input.${field}` };
+  if (operator === 'regex_match') return regex(value, pattern, [...path, 'pattern']);
+  if (operator !== 'not_contains') return { [operator]: [value, pattern] };
+  // Hookify's own example asks that the transcript hold none of `npm test|pytest|cargo test`.
+  const texts = field === 'transcript' ? pattern.split(/(?<=\w)\|(?=\w)/) : [pattern];
+  return { and: [{ '!==': [value, null] }, ...texts.map((text) => ({ '!': { contains: [value, text] } }))] };
+}
+
+/** Any key of a tool's input is a field, so a slip can be told only where the tools are known. */
+function checkField({ event, tool, tool_matcher }: WrittenRule, field: string, path: Path): void {
+  if (tool || tool_matcher || event === 'tool' || event === 'result') return;
+  const meant = nearest(field, FIELD_NAMES);
+  if (meant && meant !== field.toLowerCase()) {
+    throw new Mistake(path, `unknown field ${quoted(field)}`, `Did you mean "${meant}"?`);
+  }
+}
+
+export function fieldTests(rule: WrittenRule): Logic[] {
+  const { event, pattern, conditions = [] } = rule;
+  const tests: Logic[] = [];
+  if (event === 'bash') tests.push({ '===': [{ var: 'kind' }, 'shell'] });
+  if (event === 'file') tests.push({ in: [{ var: 'kind' }, rule.tool || rule.tool_matcher ? ['write', 'file'] : ['write']] });
+  for (const [index, each] of conditions.entries()) {
+    checkField(rule, each.field, ['conditions', index, 'field']);
+    tests.push(condition(each, ['conditions', index]));
+  }
+  if (pattern !== undefined) {
+    const texts = event === 'stop' ? [{ var: 'last_message' }, { var: 'transcript' }] : { var: 'text' };
+    tests.push(regex(texts, pattern, ['pattern']));
+  }
+  return tests;
+}
