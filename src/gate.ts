@@ -1,10 +1,11 @@
 import { gatherFacts } from './facts/index.js';
+import { redactText } from './facts/secrets/index.js';
 import { contextOf, isSameRule, mayAct, withInput } from './rules/steering.js';
 import { messageOf } from './support/errors.js';
 import type { Action } from './types/action.js';
 import type { Decision } from './types/decision.js';
 import type { Policy } from './types/policy.js';
-import type { CheckPermit, Match } from './types/rules.js';
+import type { CheckPermit, Match, RuleContext } from './types/rules.js';
 import type { Workspace } from './types/workspace.js';
 import { decisionId, failClosed } from './verdict/failure.js';
 import { judge } from './verdict/index.js';
@@ -25,7 +26,12 @@ function assess(action: Action, gate: GateContext, rewrites: Match[] = []): Outc
   if (policy.enabled === false) return { ...judge([], policy), notices };
 
   const { facts, redact, redactedOutput } = gatherFacts(action, policy, workspace);
-  const context = { action, workspace, redact, notify: (notice: string) => notices.push(notice) };
+  const context: RuleContext = {
+    action,
+    workspace,
+    redact: (text) => redactText(redact(text), policy.knowledge),
+    notify: (notice) => notices.push(notice),
+  };
   const matches = policy.ruleSets
     .flatMap((rules) => rules.evaluate(facts, context))
     .filter((match) => !(match.rewrite && rewrites.some((done) => isSameRule(done, match))));

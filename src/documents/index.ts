@@ -1,24 +1,19 @@
 // Reads the files that people write: any encoding, YAML as it is typed, and mistakes with a line and a suggestion.
-import type { ValidateFunction } from 'ajv';
 import type { Document } from 'yaml';
 import { yaml } from '../support/lazy.js';
 import { isRecord } from '../support/text.js';
 import { coerce, type Path, type Places, pointerOf, Unreadable } from './coerce.js';
 import { explainErrors, type Fault } from './explain.js';
+import type { Format, Validate } from './format.js';
 import type { Problem } from './problem.js';
 import type { Schema } from './schema.js';
 import { type Parsed, parseYaml } from './syntax.js';
 
 export type { Path } from './coerce.js';
 export { decodeText } from './decode.js';
+export { type Format, mapOf } from './format.js';
 export { splitFrontMatter } from './front-matter.js';
 export { describeProblem, nearest, type Problem, quoted, suggest } from './problem.js';
-
-/** A JSON Schema, whose `$ref`s stay within it, and its generated validator. */
-export interface Format {
-  schema: object;
-  validate: ValidateFunction;
-}
 
 export interface Reading<Value> {
   /** Present when there is no problem. */
@@ -49,7 +44,7 @@ function joined({ documents }: Parsed): Document | undefined {
   return new Document(list);
 }
 
-function salvage(value: unknown, faults: Fault[], validate: ValidateFunction): unknown {
+function salvage(value: unknown, faults: Fault[], validate: Validate): unknown {
   if (faults.some(({ pointer }) => pointer === '' || pointer === '/version')) return undefined;
   const sound = (key: string | number): boolean =>
     !faults.some(({ pointer }) => `${pointer}/`.startsWith(`${pointerOf([key])}/`));
@@ -74,7 +69,8 @@ export function readDocument<Value>(file: string, text: string, { schema, valida
     }
     const [value, places] = coerce(parsed, joined(parsed), schema as Schema);
     const lineOf = (path: Path): number => lineAt(places, pointerOf(path));
-    if (validate(value)) return { value: value as Value, salvaged: value as Value, written: value, problems: [], lineOf };
+    if (validate(value))
+      return { value: value as Value, salvaged: value as Value, written: value, problems: [], lineOf };
     const faults = explainErrors(validate.errors ?? [], places);
     const problems = faults.map((fault) => ({ file, line: lineAt(places, fault.pointer), ...fault }));
     return {

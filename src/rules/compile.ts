@@ -37,7 +37,15 @@ export function compileRules(files: RuleFile[], root = ''): CompiledRules {
   const taken = new Set(reserved);
   const { rego, problems, stale } = readRegoBuild(named, (id) => !reserved.has(id.toLowerCase()));
   for (const id of Object.keys(rego?.rules ?? {})) taken.add(id.toLowerCase());
-  const compiled: CompiledRules = { version: COMPILED_RULES_VERSION, rules: [], routes: {}, rego, knowledge: {}, problems, stale };
+  const compiled: CompiledRules = {
+    version: COMPILED_RULES_VERSION,
+    rules: [],
+    routes: {},
+    rego,
+    knowledge: {},
+    problems,
+    stale,
+  };
   const routed: { id: string; about: string[] }[] = [];
 
   /** A rule whose name is taken stays in force under another, so that no setting can mean them both. */
@@ -68,7 +76,12 @@ export function compileRules(files: RuleFile[], root = ''): CompiledRules {
     const kind = kindOf(name);
     if (kind === 'knowledge') problems.push(...addKnowledge(compiled.knowledge, name, file));
     if (kind === 'misnamed') {
-      problems.push({ file: file.path, line: 1, message: 'this file is not read', suggestion: 'Take .txt off its name.' });
+      problems.push({
+        file: file.path,
+        line: 1,
+        message: 'this file is not read',
+        suggestion: 'Take .txt off its name.',
+      });
     }
     if (kind !== 'markdown' && kind !== 'yaml') continue;
     const read = readRuleFile(file);

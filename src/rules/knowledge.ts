@@ -1,9 +1,11 @@
-import type { ValidateFunction } from 'ajv';
-import { decodeText, type Problem, quoted, readDocument, suggest } from '../documents/index.js';
+import { decodeText, type Format, mapOf, type Problem, quoted, readDocument, suggest } from '../documents/index.js';
+import type { DetectorSpec } from '../facts/secrets/detector.js';
+import { patternProblems } from '../facts/secrets/patterns.js';
+import validateDetector from '../generated/detector.js';
 import validatePrograms from '../generated/program.js';
 import { withAliases } from '../policy/compile/programs.js';
 import { messageOf } from '../support/errors.js';
-import { isRecord, own } from '../support/text.js';
+import { own } from '../support/text.js';
 import type { KnowledgeData, KnowledgeSection } from '../types/knowledge.js';
 import type { ProgramSpec } from '../types/program.js';
 import type { RuleFile } from './compiled.js';
@@ -12,17 +14,23 @@ import { publishedSchema } from './formats.js';
 type Entries = Record<string, unknown>;
 
 interface Section {
-  schema: string;
-  validate: ValidateFunction;
+  format(): Format;
   /** Makes one entry ready for use, or throws with what is wrong. */
   prepare?(name: string, entry: unknown): Entries;
 }
 
 const SECTIONS: Partial<Record<KnowledgeSection, Section>> = {
   programs: {
-    schema: 'program',
-    validate: validatePrograms,
+    format: () => ({ schema: publishedSchema('program'), validate: validatePrograms }),
     prepare: (name, entry) => withAliases({ [name]: entry as ProgramSpec }),
+  },
+  secrets: {
+    format: () => mapOf({ schema: publishedSchema('detector'), validate: validateDetector }),
+    prepare(name, entry) {
+      const [problem] = patternProblems(entry as DetectorSpec);
+      if (problem) throw new Error(problem);
+      return { [name]: entry };
+    },
   },
 };
 
@@ -31,15 +39,20 @@ export function addKnowledge(knowledge: KnowledgeData, name: string, { path: fil
   const key = (name.split(/[/.]/)[1] ?? '').toLowerCase() as KnowledgeSection;
   const section = own(SECTIONS, key);
   if (!section) {
-    return [{ file, line: 1, message: `${quoted(key)} is no kind of knowledge`, suggestion: suggest(key, Object.keys(SECTIONS)) }];
+    return [
+      {
+        file,
+        line: 1,
+        message: `${quoted(key)} is no kind of knowledge`,
+        suggestion: suggest(key, Object.keys(SECTIONS)),
+      },
+    ];
   }
-  const format = { schema: publishedSchema(section.schema), validate: section.validate };
-  const { salvaged = {}, problems, lineOf } = readDocument<Entries>(file, decodeText(bytes), format);
+  const { salvaged = {}, problems, lineOf } = readDocument<Entries>(file, decodeText(bytes), section.format());
   for (const [entryName, entry] of Object.entries(salvaged)) {
     try {
       if (own(knowledge[key], entryName)) throw new Error('another file describes it too');
-      const lean = isRecord(entry) ? { ...entry, examples: undefined } : entry;
-      knowledge[key] = { ...knowledge[key], ...(section.prepare?.(entryName, lean) ?? { [entryName]: lean }) };
+      knowledge[key] = { ...knowledge[key], ...(section.prepare?.(entryName, entry) ?? { [entryName]: entry }) };
     } catch (thrown) {
       problems.push({ file, line: lineOf([entryName]), message: `${quoted(entryName)}: ${messageOf(thrown)}` });
     }

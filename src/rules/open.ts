@@ -16,7 +16,9 @@ export interface Standing {
 
 /** What a layer holds that takes effect only once it is trusted, as short phrases. */
 export function needsTrust({ rules }: CompiledRules): string[] {
-  return rules.flatMap(({ info, check, rewrite }) => (check || rewrite ? [`the ${check ? 'check' : 'rewrite'} ${info.id}`] : []));
+  return rules.flatMap(({ info, check, rewrite }) =>
+    check || rewrite ? [`the ${check ? 'check' : 'rewrite'} ${info.id}`] : [],
+  );
 }
 
 export function openRules(compiled: CompiledRules, { layer, trusted }: Standing): RuleSet {
@@ -43,7 +45,9 @@ export function openRules(compiled: CompiledRules, { layer, trusted }: Standing)
     evaluate(facts, context) {
       if (isLetGo(context)) return [];
       const matches = tryRules(others, facts, context).flatMap((outcome) =>
-        outcome.subjects.map((subject) => matchOf(trusted ? outcome : { ...outcome, rewrite: undefined }, subject, layer, context)),
+        outcome.subjects.map((subject) =>
+          matchOf(trusted ? outcome : { ...outcome, rewrite: undefined }, subject, layer, context),
+        ),
       );
       return [...matches, ...(rego?.evaluate(facts, context) ?? [])];
     },

@@ -24,6 +24,8 @@ export function withInput(action: Action, input: Record<string, unknown>): Actio
 /** The model is told of each rewrite, as it would otherwise believe that its own call had run. */
 export function contextOf(matches: Match[], rewrites: Match[], policy: Policy): string[] | undefined {
   const told = rewrites.map(({ rule }) => `hookgate rewrote this call (${rule.id}): ${rule.reason}`);
-  const added = [...rewrites, ...matches].flatMap((match) => (match.context && mayAct(match, policy) ? [match.context] : []));
+  const added = [...rewrites, ...matches].flatMap((match) =>
+    match.context && mayAct(match, policy) ? [match.context] : [],
+  );
   return told.length + added.length > 0 ? [...new Set([...told, ...added])] : undefined;
 }

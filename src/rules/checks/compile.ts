@@ -9,7 +9,8 @@ const DEFAULT_SECONDS = 60;
 /** The client gives the whole hook 600. */
 const MAX_SECONDS = 540;
 const SHELL_FORM = `Write run: [sh, -c, 'a "$1" && b', sh, '{{file_path}}'], which hands the value over as $1.`;
-const INTERPRETER = /(?:^|[\\/])(?:(?:ba|da|z|k|fi)?sh|python[\d.]*|node|ruby|perl|php|pwsh|powershell|cmd)(?:\.exe)?$/i;
+const INTERPRETER =
+  /(?:^|[\\/])(?:(?:ba|da|z|k|fi)?sh|python[\d.]*|node|ruby|perl|php|pwsh|powershell|cmd)(?:\.exe)?$/i;
 const TAKES_CODE = /^(?:-[a-z]*[ce]|-[pr]|--eval|--print|-command|\/c)$/i;
 
 /** Words with quotes, as a shell would split them. No shell runs them, so its operators are refused. */
@@ -29,7 +30,8 @@ function checkPlaceholders(argv: string[]): void {
         throw new Mistake(['run'], `unknown value ${quoted(name)}`, suggest(name, PLACEHOLDERS));
       }
       if (index === 0 && name !== 'project') throw new Mistake(['run'], 'the event may not choose the program');
-      const isCode = TAKES_CODE.test(argv[index - 1] ?? '') && argv.slice(0, index).some((one) => INTERPRETER.test(one));
+      const isCode =
+        TAKES_CODE.test(argv[index - 1] ?? '') && argv.slice(0, index).some((one) => INTERPRETER.test(one));
       if (isCode) throw new Mistake(['run'], `{{${name}}} would be run as code`, SHELL_FORM);
     }
   }

@@ -21,7 +21,11 @@ function tailOf(descriptor: number): string {
 }
 
 /** Runs a check's program without a shell. `undefined` when it succeeds. */
-export function runProgram([program = '', ...args]: string[], { seconds, env }: Check, cwd: string): Failure | undefined {
+export function runProgram(
+  [program = '', ...args]: string[],
+  { seconds, env }: Check,
+  cwd: string,
+): Failure | undefined {
   // Output goes to a file, as a pipe stays open for as long as any daemon that the program leaves behind.
   const folder = mkdtempSync(join(os().tmpdir(), 'hookgate-check-'));
   const log = openSync(join(folder, 'output'), 'a+');

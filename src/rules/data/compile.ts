@@ -12,11 +12,16 @@ import { type Clause, shortFormClauses, some } from './short-forms.js';
 import { quantified, whenClauses } from './when.js';
 import type { WrittenRule } from './written.js';
 
-const SYNONYMOUS = [['name', 'id'], ['action', 'verdict'], ['message', 'reason']] as const;
+const SYNONYMOUS = [
+  ['name', 'id'],
+  ['action', 'verdict'],
+  ['message', 'reason'],
+] as const;
 
 function describe({ id, written, body }: RuleSource): RuleInfo {
   for (const [key, other] of SYNONYMOUS) {
-    if (key in written && other in written) throw new Mistake([other], `"${other}" is another name for "${key}"`, 'Keep one.');
+    if (key in written && other in written)
+      throw new Mistake([other], `"${other}" is another name for "${key}"`, 'Keep one.');
   }
   const { title, description, message, reason, safer, context, run } = written;
   const said = [message ?? reason, body].filter(Boolean).join('\n\n').trim();

@@ -35,7 +35,8 @@ export function fieldTests(rule: WrittenRule): Logic[] {
   const { event, pattern, conditions = [] } = rule;
   const tests: Logic[] = [];
   if (event === 'bash') tests.push({ '===': [{ var: 'kind' }, 'shell'] });
-  if (event === 'file') tests.push({ in: [{ var: 'kind' }, rule.tool || rule.tool_matcher ? ['write', 'file'] : ['write']] });
+  if (event === 'file')
+    tests.push({ in: [{ var: 'kind' }, rule.tool || rule.tool_matcher ? ['write', 'file'] : ['write']] });
   for (const [index, each] of conditions.entries()) {
     checkField(rule, each.field, ['conditions', index, 'field']);
     tests.push(condition(each, ['conditions', index]));

@@ -52,7 +52,8 @@ function leads(leading: string[], { words, args }: Command): boolean {
 }
 
 export function invokes(command: Command, { programs, leading, args }: Invocation): boolean {
-  if (command.dry_run || !programs.some((name) => fits(name, command.program)) || !leads(leading, command)) return false;
+  if (command.dry_run || !programs.some((name) => fits(name, command.program)) || !leads(leading, command))
+    return false;
   const spellings = args.length > 0 ? spellingsOf(command) : [];
   return args.every((arg) => (arg.startsWith('!') ? !isPresent(arg.slice(1), spellings) : isPresent(arg, spellings)));
 }

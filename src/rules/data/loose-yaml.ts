@@ -19,7 +19,8 @@ function conditionLine(line: string, indent: string): string {
   const [, dash, entry] = CONDITION_LINE.exec(line) ?? [];
   if (entry === undefined) return line;
   const [, field, operator = 'regex_match', pattern] = ONE_LINE_CONDITION.exec(entry) ?? [];
-  if (dash && pattern) return `${indent}- { field: ${field}, operator: ${operator}, pattern: ${quotedPattern(pattern)} }`;
+  if (dash && pattern)
+    return `${indent}- { field: ${field}, operator: ${operator}, pattern: ${quotedPattern(pattern)} }`;
   return `${indent}${dash ? '- ' : '  '}${entry}`;
 }
 
@@ -35,7 +36,8 @@ export function tidyRuleText(text: string): string {
       if (column < 0 || /^\s*#/.test(typed) || (block !== undefined && typed.search(/\S/) > block)) return typed;
       block = /:\s+[|>][+-]?\s*$/.test(typed) ? column : undefined;
       if (conditions !== undefined && column <= conditions) conditions = undefined;
-      const line = conditions === undefined || block !== undefined ? typed : conditionLine(typed, ' '.repeat(conditions + 2));
+      const line =
+        conditions === undefined || block !== undefined ? typed : conditionLine(typed, ' '.repeat(conditions + 2));
       if (/^[\s-]*conditions\s*:\s*$/i.test(typed)) conditions = column;
       return line.replace(PATTERN_LINE, (_, key: string, value: string) => `${key} ${quotedPattern(value)}`);
     })

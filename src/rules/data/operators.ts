@@ -41,7 +41,9 @@ const OPERATORS = {
     textsOf(value).some((text) => testPattern(pattern, text, lower(text), scope.linear)),
   glob: (value: unknown, globs: unknown) => textsOf(value).some((path) => matchesPath(textsOf(globs), path, scope)),
   wildcard: (value: unknown, patterns: unknown) =>
-    textsOf(value).some((text) => selects(textsOf(patterns), (pattern) => matchesWildcard(pattern.toLowerCase(), lower(text)))),
+    textsOf(value).some((text) =>
+      selects(textsOf(patterns), (pattern) => matchesWildcard(pattern.toLowerCase(), lower(text))),
+    ),
   contains: comparing((text, wanted) => text.includes(wanted)),
   equals: comparing((text, wanted) => text === wanted),
   starts_with: comparing((text, wanted) => text.startsWith(wanted)),

@@ -30,7 +30,9 @@ function absoluteGlobs(typed: string, path: string, { project, home }: Roots): s
 function fitsPath(typed: string, path: string, roots: Roots, orBelow: boolean): boolean {
   const fold = (text: string): string => (roots.foldsCase ? text.toLowerCase() : text);
   return absoluteGlobs(typed, path, roots).some(
-    (glob) => matchesGlob(fold(glob), fold(path)) || (orBelow && fold(glob).startsWith(`${escapeGlob(fold(path))}/`) && !glob.includes('/**/')),
+    (glob) =>
+      matchesGlob(fold(glob), fold(path)) ||
+      (orBelow && fold(glob).startsWith(`${escapeGlob(fold(path))}/`) && !glob.includes('/**/')),
   );
 }
 

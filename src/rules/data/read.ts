@@ -33,7 +33,11 @@ export function ruleText({ path, bytes }: RuleFile): { head: string; body: strin
   return parts && { head: tidyRuleText(parts.head), body: parts.body };
 }
 
-const slug = (name: string): string => name.trim().replace(/[^\p{L}\p{N}._-]+/gu, '-').slice(0, 100);
+const slug = (name: string): string =>
+  name
+    .trim()
+    .replace(/[^\p{L}\p{N}._-]+/gu, '-')
+    .slice(0, 100);
 
 /** Hookify overlooks keys that it does not know. One that looks like a slip may change the rule's meaning, though. */
 const isHarmless = ({ file, message, suggestion }: Problem): boolean =>

@@ -20,21 +20,27 @@ export const some = (list: string, tests: Logic[]): Logic => ({
 
 /** Names hold no commas or bars, so a person who typed those meant a list. */
 const names = (value: string | string[] | undefined): string[] =>
-  listOf(value).flatMap((text) => text.split(/[,|]/).map((name) => name.trim())).filter(Boolean);
+  listOf(value)
+    .flatMap((text) => text.split(/[,|]/).map((name) => name.trim()))
+    .filter(Boolean);
 
 function invocations({ program, args }: WrittenRule): Invocation[] {
-  return listOf(program).flatMap((text) => text.split(/,\s+/)).map((text) => {
-    const [first = '', ...rest] = text.trim().split(/\s+/);
-    const option = rest.findIndex((word) => word.startsWith('-'));
-    const leading = option < 0 ? rest : rest.slice(0, option);
-    const programs = first.split('|').map((name) => name.replace(/^.*\//, '').toLowerCase());
-    return { programs, leading, args: [...rest.slice(leading.length), ...listOf(args)] };
-  });
+  return listOf(program)
+    .flatMap((text) => text.split(/,\s+/))
+    .map((text) => {
+      const [first = '', ...rest] = text.trim().split(/\s+/);
+      const option = rest.findIndex((word) => word.startsWith('-'));
+      const leading = option < 0 ? rest : rest.slice(0, option);
+      const programs = first.split('|').map((name) => name.replace(/^.*\//, '').toLowerCase());
+      return { programs, leading, args: [...rest.slice(leading.length), ...listOf(args)] };
+    });
 }
 
 function programClause(all: Invocation[]): Clause {
   const programs = all.flatMap(({ programs }) => programs);
-  const topics = programs.some((name) => name.includes('*')) ? ['has:commands'] : programs.map((name) => `program:${name}`);
+  const topics = programs.some((name) => name.includes('*'))
+    ? ['has:commands']
+    : programs.map((name) => `program:${name}`);
   return { logic: some('commands', [{ invokes: [{ var: '' }, all] }]), topics };
 }
 
@@ -59,7 +65,11 @@ function hostClause({ host }: WrittenRule, by: Logic[]): Clause {
   const hosts = names(host).flatMap((typed) => {
     const [, sign = '', name = '', path] = /^(!?)(?:\w+:\/\/)?\.?(.*?)\.?(?::\d+)?(\/.+)?\/?$/.exec(typed) ?? [];
     if (path && path !== '/*') {
-      throw new Mistake(['host'], 'a host name has no path', 'Give the name alone, or use a condition on the field "url".');
+      throw new Mistake(
+        ['host'],
+        'a host name has no path',
+        'Give the name alone, or use a condition on the field "url".',
+      );
     }
     return [`${sign}${name}`, `${sign}*.${name}`];
   });

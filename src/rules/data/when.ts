@@ -1,6 +1,15 @@
 // Checks a rule's JSON Logic against the facts' schema. Unchecked, a misspelt field is null, and the rule never fires.
 import { type Path, quoted, suggest } from '../../documents/index.js';
-import { admits, choicesOf, type Forms, formsOf, itemForms, keysOf, propertyForms, type Schema } from '../../documents/schema.js';
+import {
+  admits,
+  choicesOf,
+  type Forms,
+  formsOf,
+  itemForms,
+  keysOf,
+  propertyForms,
+  type Schema,
+} from '../../documents/schema.js';
 import { once } from '../../support/lazy.js';
 import { isRecord } from '../../support/text.js';
 import type { Logic } from '../compiled.js';
@@ -13,7 +22,17 @@ import type { Clause } from './short-forms.js';
 const CONNECTIVES = ['and', 'or', '!', '!!'];
 const EQUALITIES = ['==', '===', '!=', '!==', 'in'];
 const OVER_ITEMS = ['some', 'all', 'none', 'filter', 'map'];
-const OF_TWO = [...EQUALITIES, ...OVER_ITEMS, 'regex', 'glob', 'wildcard', 'contains', 'equals', 'starts_with', 'ends_with'];
+const OF_TWO = [
+  ...EQUALITIES,
+  ...OVER_ITEMS,
+  'regex',
+  'glob',
+  'wildcard',
+  'contains',
+  'equals',
+  'starts_with',
+  'ends_with',
+];
 const OTHERS = 'var missing missing_some if > >= < <= + - * / % min max reduce merge cat substr'.split(' ');
 const OPERATORS = [...CONNECTIVES, ...OF_TWO, ...OTHERS];
 
@@ -27,16 +46,20 @@ const dataSchema = once((): Schema => {
 
 /** The forms of what a `var` names. Empty where anything may be. */
 function lookUp(name: string, scope: Forms, path: Path): Forms {
-  return name.split('.').filter(Boolean).reduce((forms, key) => {
-    if (admits(forms, 'array')) {
-      if (/^\d+$/.test(key)) return itemForms(forms, dataSchema());
-      if (key === 'length') return [];
-      throw new Mistake(path, `${quoted(name)} goes through a list`, 'Test its items with "some".');
-    }
-    const known = keysOf(forms);
-    if (known.length > 0 && !known.includes(key)) throw new Mistake(path, `unknown field ${quoted(key)}`, suggest(key, known));
-    return propertyForms(forms, key, dataSchema());
-  }, scope);
+  return name
+    .split('.')
+    .filter(Boolean)
+    .reduce((forms, key) => {
+      if (admits(forms, 'array')) {
+        if (/^\d+$/.test(key)) return itemForms(forms, dataSchema());
+        if (key === 'length') return [];
+        throw new Mistake(path, `${quoted(name)} goes through a list`, 'Test its items with "some".');
+      }
+      const known = keysOf(forms);
+      if (known.length > 0 && !known.includes(key))
+        throw new Mistake(path, `unknown field ${quoted(key)}`, suggest(key, known));
+      return propertyForms(forms, key, dataSchema());
+    }, scope);
 }
 
 const nameOf = (logic: unknown): string | undefined =>
@@ -58,7 +81,11 @@ function checkChoices(operands: unknown[], scope: Forms, path: Path): void {
 
 function condition(logic: unknown, scope: Forms, path: Path): Logic {
   if (isRecord(logic) || typeof logic === 'boolean') return checked(logic, scope, path);
-  throw new Mistake(path, 'this is not a condition', `Write {OPERATOR: [...]}, with quotes around an operator such as '!='.`);
+  throw new Mistake(
+    path,
+    'this is not a condition',
+    `Write {OPERATOR: [...]}, with quotes around an operator such as '!='.`,
+  );
 }
 
 function checked(logic: unknown, scope: Forms, path: Path): Logic {
@@ -70,7 +97,11 @@ function checked(logic: unknown, scope: Forms, path: Path): Logic {
   }
   const here = [...path, operator];
   if (!OPERATORS.includes(operator)) {
-    throw new Mistake(here, `unknown operator ${quoted(operator)}`, suggest(operator === 'not' ? '' : operator, OPERATORS));
+    throw new Mistake(
+      here,
+      `unknown operator ${quoted(operator)}`,
+      suggest(operator === 'not' ? '' : operator, OPERATORS),
+    );
   }
   const given = logic[operator];
   const operands: unknown[] = Array.isArray(given) ? given : [given];
@@ -108,7 +139,8 @@ function pinned(test: Logic, field: string): string[] | undefined {
   for (const part of conjuncts(test)) {
     const [subject, values] = isRecord(part) ? ((part['=='] ?? part['==='] ?? part.in ?? []) as unknown[]) : [];
     const exact = isRecord(part) && 'in' in part ? values : [values];
-    if (nameOf(subject) === field && Array.isArray(exact) && exact.every((one) => typeof one === 'string')) return exact;
+    if (nameOf(subject) === field && Array.isArray(exact) && exact.every((one) => typeof one === 'string'))
+      return exact;
   }
   return undefined;
 }

@@ -21,14 +21,19 @@ const NON_ASCII = /[\u0080-\uffff]/;
 
 function backtracking(source: string, dialect: 'ascii' | 'unicode', more = ''): RegExp {
   const parsed = tokenize(source);
-  return new RegExp(translate(parsed, dialect), `${parsed.flags.includes('i') ? 'i' : ''}${dialect === 'unicode' ? 'u' : ''}${more}`);
+  return new RegExp(
+    translate(parsed, dialect),
+    `${parsed.flags.includes('i') ? 'i' : ''}${dialect === 'unicode' ? 'u' : ''}${more}`,
+  );
 }
 
 /** `undefined` for lookaround and back-references, which no linear engine has. */
 function linear(source: string): Engine | undefined {
   const { RE2JS } = re2js();
   const parsed = tokenize(source);
-  return attempt(() => RE2JS.compile(translate(parsed, 're2'), parsed.flags.includes('i') ? RE2JS.CASE_INSENSITIVE : 0));
+  return attempt(() =>
+    RE2JS.compile(translate(parsed, 're2'), parsed.flags.includes('i') ? RE2JS.CASE_INSENSITIVE : 0),
+  );
 }
 
 const dialectFor = (text: string, source: string): 'ascii' | 'unicode' =>

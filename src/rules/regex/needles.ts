@@ -1,7 +1,8 @@
 import type { Token } from './tokens.js';
 
 const shortest = (needles: string[]): number => Math.min(...needles.map(({ length }) => length));
-const isOptional = (token: Token | undefined): boolean => token?.kind === 'repeat' && /^[*?]|^\{0*[,}]/.test(token.text);
+const isOptional = (token: Token | undefined): boolean =>
+  token?.kind === 'repeat' && /^[*?]|^\{0*[,}]/.test(token.text);
 
 /**
  * Texts in lower case, of which every match holds at least one. An empty text among them says nothing.

@@ -26,7 +26,10 @@ const CONTROLS: Record<string, string> = { a: '\x07', f: '\f', n: '\n', r: '\r',
 function escaped(text: string): Token {
   const rest = text.slice(1);
   if (/^[xuU].|^0/.test(rest)) {
-    return { kind: 'char', text: String.fromCodePoint(Number.parseInt(rest.slice(1) || '0', rest[0] === '0' ? 8 : 16)) };
+    return {
+      kind: 'char',
+      text: String.fromCodePoint(Number.parseInt(rest.slice(1) || '0', rest[0] === '0' ? 8 : 16)),
+    };
   }
   if (/^(?:[AZzbBdDsSwW]|\d+|k<\w+>)$/.test(rest)) return { kind: 'escape', text };
   if (/^[a-z]$/i.test(rest) && !CONTROLS[rest]) throw new Error(`${text} means nothing; a backslash itself is \\\\`);
@@ -58,7 +61,8 @@ export function tokenize(pattern: string): Tokens {
   let flags = 'i';
   let inComment = false;
   for (const text of pattern.match(new RegExp(TOKEN, 'gu')) ?? []) {
-    if (inComment || (flags.includes('x') && /^[\s#]$/.test(text))) inComment = inComment ? text !== '\n' : text === '#';
+    if (inComment || (flags.includes('x') && /^[\s#]$/.test(text)))
+      inComment = inComment ? text !== '\n' : text === '#';
     else if (/^\(\?[a-zA-Z-]+\)$/.test(text)) flags = changeFlags(flags, text.slice(2, -1));
     else if (!text.startsWith('(?#')) tokens.push(tokenOf(text));
   }

@@ -25,7 +25,8 @@ const UNICODE_ESCAPES: Record<string, string> = {
   '\\B': `(?:(?<=[${WORD}])(?=[${WORD}])|(?<![${WORD}])(?![${WORD}]))`,
 };
 
-const literal = (char: string): string => (/[ -/:-@[-^`{-~]/.test(char) ? `\\x${char.charCodeAt(0).toString(16)}` : char);
+const literal = (char: string): string =>
+  /[ -/:-@[-^`{-~]/.test(char) ? `\\x${char.charCodeAt(0).toString(16)}` : char;
 
 function characterClass(text: string, dialect: Dialect): string {
   const negated = text[1] === '^';

@@ -70,7 +70,9 @@ export function openRego({ wasm, rules, routes }: CompiledRego, layer: LayerName
           .map((match) => ({ ...match, rewrite: input && match.rewrite && { ...input, ...match.rewrite } }));
       } catch (thrown) {
         if (trusted) throw thrown;
-        context.notify(`hookgate skipped the ${layer} layer's Rego rules: ${shorten(oneLine(messageOf(thrown)), 200)}.`);
+        context.notify(
+          `hookgate skipped the ${layer} layer's Rego rules: ${shorten(oneLine(messageOf(thrown)), 200)}.`,
+        );
         return [];
       }
     },
