@@ -17,7 +17,8 @@ export type Step =
   | { kind: 'chdir'; path: string }
   /** `conversation` in `reaches` means the code's own output, wherever the shell then sends that. */
   | { kind: 'read'; path: string; reaches: Sink[]; recursive?: boolean; glob?: boolean }
-  | { kind: 'write'; path: string; append?: boolean; content?: string }
+  /** With `edit`, a part of the file is changed and the rest is kept. */
+  | { kind: 'write'; path: string; append?: boolean; edit?: boolean; content?: string }
   | { kind: 'delete'; path: string; recursive: boolean; glob?: boolean }
   | { kind: 'send'; url: string }
   /** The value of one environment variable is printed or sent. Whether its name is secret-like is not yet asked. */

@@ -1,11 +1,15 @@
 import type { ToolCall } from '../../types/action.js';
 import type { Knowledge } from '../../types/knowledge.js';
 import type { Step } from '../../types/step.js';
+import { scriptingLanguage } from './languages.js';
 import { LimitReached, MAX_SOURCE_LENGTH } from './limits.js';
-import { readMongo } from './mongo.js';
 import { readRedis } from './redis.js';
+import { evaluateAll } from './run/evaluate.js';
+import { libraryOf } from './run/library.js';
+import { Run } from './run/run.js';
 import { readSql } from './sql/index.js';
 import { Steps } from './steps.js';
+import { readTool } from './tools.js';
 
 function collect(read: (steps: Steps) => void): Step[] {
   const steps = new Steps();
@@ -18,17 +22,25 @@ function collect(read: (steps: Steps) => void): Step[] {
   }
 }
 
+function readScript(name: string, source: string, args: string[], knowledge: Knowledge, steps: Steps): void {
+  const language = scriptingLanguage(name);
+  if (!language) return;
+  const library = libraryOf(knowledge, language.names);
+  evaluateAll(new Run(language, library, args, steps), language.parse(language.decode?.(source) ?? source, library));
+}
+
 /** What source text in a language other than the shell's would do. `args` are the script's own arguments. */
-export function readCode(language: string, source: string, _args: string[], _knowledge: Knowledge): Step[] {
+export function readCode(language: string, source: string, args: string[], knowledge: Knowledge): Step[] {
   return collect((steps) => {
     if (source.length > MAX_SOURCE_LENGTH) throw new LimitReached('the code is longer than 1 MB');
-    if (language === 'sql') readSql(source, steps);
-    if (language === 'redis') readRedis(source, steps);
-    if (language === 'mongo') readMongo(source, steps);
+    const text = source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+    if (language === 'sql') readSql(text, steps);
+    else if (language === 'redis') readRedis(text, steps);
+    else readScript(language, text, args, knowledge, steps);
   });
 }
 
 /** What a call to an MCP tool, or any other tool that no host knows, would do. */
-export function readCall(_tool: ToolCall, _knowledge: Knowledge): Step[] {
-  return [];
+export function readCall(tool: ToolCall, knowledge: Knowledge): Step[] {
+  return collect((steps) => readTool(tool, knowledge, steps));
 }

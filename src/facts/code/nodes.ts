@@ -1,0 +1,61 @@
+/** An argument of a call, or an element of a list or a map. */
+export interface Entry {
+  key?: Node;
+  value: Node;
+  spread?: boolean;
+}
+
+export interface Parameter {
+  target: Node;
+  fallback?: Node;
+  rest?: boolean;
+}
+
+export interface Branch {
+  /** Absent for an `else`. */
+  test?: Node;
+  body: Node;
+}
+
+/** The one tree that every scripting language is parsed into. It keeps only what bears on a program's effects. */
+export type Node =
+  | { kind: 'unknown' }
+  | { kind: 'text'; parts: (string | Node)[] }
+  | { kind: 'name'; name: string }
+  /** An imported name, which no variable hides. With `opened`, its members come into scope. */
+  | { kind: 'import'; name: string; opened?: boolean }
+  | { kind: 'member'; object: Node; name: string }
+  | { kind: 'index'; object: Node; key: Node }
+  | { kind: 'call'; callee: Node; args: Entry[] }
+  | { kind: 'collection'; entries: Entry[] }
+  | { kind: 'operation'; operator: string; left: Node; right: Node }
+  | { kind: 'not'; operand: Node }
+  /** Without `declares`, it sets the nearest variable of that name. */
+  | { kind: 'assign'; target: Node; value: Node; declares?: 'block' | 'function' }
+  | { kind: 'global'; names: string[] }
+  /** With a name, it is a declaration. */
+  | { kind: 'function'; name?: string; parameters: Parameter[]; body: Node }
+  | { kind: 'class'; name: string; body: Node[] }
+  | { kind: 'block'; body: Node[] }
+  | { kind: 'choice'; branches: Branch[] }
+  /** Without `over`, it repeats an unknown number of times. Its value is the list of its body's values. */
+  | { kind: 'loop'; target?: Node; over?: Node; body: Node }
+  /** What follows runs even if this body ends the program. */
+  | { kind: 'try'; body: Node }
+  | { kind: 'return'; value: Node };
+
+export type NodeOf<Kind extends Node['kind']> = Extract<Node, { kind: Kind }>;
+
+export const UNKNOWN_NODE: Node = { kind: 'unknown' };
+
+export const textNode = (text: string): Node => ({ kind: 'text', parts: [text] });
+export const nameNode = (name: string): Node => ({ kind: 'name', name });
+export const blockNode = (body: Node[]): Node => ({ kind: 'block', body });
+export const listNode = (values: Node[]): Node => ({ kind: 'collection', entries: values.map((value) => ({ value })) });
+export const keyed = (key: string, value: Node): Entry => ({ key: textNode(key), value });
+export const when = (test: Node, body: Node): Node => ({ kind: 'choice', branches: [{ test, body }] });
+
+/** A call of a function in the language's knowledge, for what the language spells as syntax, such as backticks. */
+export function builtInCall(name: string, values: Node[], named: Entry[] = []): Node {
+  return { kind: 'call', callee: { kind: 'import', name }, args: [...values.map((value) => ({ value })), ...named] };
+}

@@ -1,0 +1,116 @@
+import type { FunctionSpec } from '../../../types/language.js';
+import { UNKNOWN } from '../../../types/step.js';
+import { flow, put } from './flows.js';
+import { filePaths, matchesIn, spellPath } from './paths.js';
+import { holds, pick } from './picks.js';
+import { runShell } from './processes.js';
+import type { Call, Run } from './run.js';
+import { HOME, type Origin, PATTERN, spread, unknown, type Value, withTexts } from './values.js';
+
+type Picked =
+  | 'read'
+  | 'write'
+  | 'append'
+  | 'edit'
+  | 'open'
+  | 'mode'
+  | 'delete'
+  | 'matching'
+  | 'chdir'
+  | 'send'
+  | 'upload'
+  | 'content';
+
+const isUrl = (text: string): boolean => /^(?:https?|ftp):\/\//i.test(text);
+const OWN_OUTPUT = /^(?:\/dev\/std(?:out|err)|php:\/\/(?:output|std(?:out|err)))$/;
+
+/** The origins of what comes back. */
+export function send(run: Run, addresses: Value[]): Origin[] {
+  flow(
+    run,
+    addresses.map((address) => unknown(address.origins)),
+    'network',
+  );
+  return addresses.flatMap((address) => {
+    const target =
+      address.fields?.get('url') ??
+      address.fields?.get('hostname') ??
+      address.fields?.get('host') ??
+      address.items?.[0];
+    return (target ?? address).texts.map((text): Origin => {
+      const url = text.replaceAll(HOME, UNKNOWN).replaceAll(PATTERN, '');
+      if (!url.startsWith(UNKNOWN) && !/^(?:\/|file:)/.test(url)) run.steps.add({ kind: 'send', url });
+      return { kind: 'network', url };
+    });
+  });
+}
+
+function read(run: Run, files: Value[], wildcards?: boolean): Origin[] {
+  const reads = filePaths(run, files, wildcards).map(
+    (file): Origin => ({ kind: 'content', step: run.steps.add({ kind: 'read', ...file, reaches: [] }) }),
+  );
+  // A handle or a response may stand where a path could.
+  const handles = files.flatMap(({ origins }) => origins.filter(({ kind }) => kind === 'network'));
+  return [
+    ...reads,
+    ...handles,
+    ...send(
+      run,
+      files.filter(({ texts }) => texts.some(isUrl)),
+    ),
+  ];
+}
+
+function write(run: Run, files: Value[], how?: 'append' | 'edit'): Origin[] {
+  if (files.some(({ texts }) => texts.some((text) => OWN_OUTPUT.test(text)))) return [{ kind: 'output' }];
+  // A write for each file of a listing changes files that the code has just looked at, as an edit does.
+  return filePaths(run, files).flatMap(({ path, glob }): Origin[] =>
+    glob ? [] : [{ kind: 'file', step: run.steps.add({ kind: 'write', path, ...(how && { [how]: true }) }) }],
+  );
+}
+
+/** Perl's `open` may have its mode in the path, and both Perl's and Ruby's may run a command. */
+function open(run: Run, file: Value, mode: Value | undefined): Origin[] {
+  const letters = mode?.texts[0]?.trim() ?? '';
+  const inline = mode === file;
+  const path = inline
+    ? withTexts(
+        file.texts.map((text) =>
+          text
+            .replace(/^[\s+<>|]+/, '')
+            .replace(/\|$/, '')
+            .trim(),
+        ),
+        [file],
+      )
+    : file;
+  if (/^-?\||\|$/.test(letters)) return runShell(run, path, { captures: true });
+  if (/^\+?>>/.test(letters) || (!inline && /^(?:a|r\w?\+)/.test(letters))) return write(run, [path], 'append');
+  if (/^\+?>/.test(letters) || (!inline && /^[wx]/.test(letters))) return write(run, [path]);
+  return read(run, [path]);
+}
+
+/** Carries out what a function does to files and the network, and returns the origins of its result. */
+export function touchFiles(run: Run, spec: FunctionSpec, call: Call): Origin[] {
+  const picked = (key: Picked): Value[] => pick(run, call, spec[key]);
+  const sources = [
+    ...read(run, picked('read'), spec.wildcards),
+    ...picked('open').flatMap((file) => open(run, file, picked('mode')[0])),
+  ];
+  const connections = send(run, picked('send'));
+  flow(run, [unknown(read(run, picked('upload')))], 'network');
+  const files = [
+    ...write(run, picked('write')),
+    ...write(run, picked('append'), 'append'),
+    ...write(run, picked('edit'), 'edit'),
+  ];
+  if (spec.content !== undefined) put(run, picked('content'), unknown(connections.length > 0 ? connections : files));
+
+  const recursive = holds(run, call, spec.recursive);
+  const patterns = picked('matching').flatMap(spread);
+  const doomed = patterns.length > 0 ? matchesIn(run, picked('delete'), patterns, recursive) : picked('delete');
+  for (const file of filePaths(run, doomed, spec.wildcards)) run.steps.add({ kind: 'delete', ...file, recursive });
+  for (const { texts } of picked('chdir'))
+    run.steps.add({ kind: 'chdir', path: spellPath(run, texts.at(-1) ?? UNKNOWN) });
+  return [...sources, ...connections, ...files];
+}

@@ -1,0 +1,195 @@
+// The ways in which a function's result is made from its arguments. The knowledge names one with `returns`.
+import { own } from '../../../support/text.js';
+import type { FunctionSpec, Result } from '../../../types/language.js';
+import { UNKNOWN } from '../../../types/step.js';
+import { invoke } from './calls.js';
+import { deepOrigins } from './flows.js';
+import { elementsOf, entriesOf, environmentVariable, expandVariables, indexInto } from './members.js';
+import { named } from './names.js';
+import { comparison, narrow, wholeName } from './narrowing.js';
+import { contains } from './operators.js';
+import { declareOption, givenText, parseOptions } from './options.js';
+import { baseName, joinPaths, match, matchesIn, parent, walk } from './paths.js';
+import { holds, pick } from './picks.js';
+import type { Call, Run } from './run.js';
+import { format, fromBase64, replace, split } from './texts.js';
+import {
+  concatenate,
+  either,
+  HOME,
+  hasUnknown,
+  knownText,
+  list,
+  literal,
+  nothing,
+  orDefault,
+  originsOf,
+  spread,
+  unknown,
+  type Value,
+} from './values.js';
+
+interface Inputs {
+  run: Run;
+  call: Call;
+  spec: FunctionSpec;
+  /** What `of` picks, and the first of it. */
+  all: Value[];
+  first: Value;
+  /** What `with` picks. */
+  others: Value[];
+}
+
+/** The results that call the function they are given themselves. */
+export const CALLS_BACK = ['applied', 'mapped', 'filtered'];
+
+const environment = (): Value => ({
+  ...unknown([{ kind: 'environment', selection: { kind: 'selection', patterns: [] } }]),
+  role: 'environment',
+  fields: new Map(),
+});
+
+function glob({ run, call, spec, all, others }: Inputs): Value {
+  if (all.some(({ texts }) => /^env:[\\/*]?$/i.test(texts[0] ?? ''))) return environment();
+  const deep = holds(run, call, spec.recursive);
+  const folders = all.length > 0 ? all.flatMap(spread) : [literal('')];
+  if (others.length > 0) return list(matchesIn(run, folders, others.flatMap(spread), deep), true);
+  const listings = folders.flatMap((folder) => {
+    // PowerShell lists what a wildcard matches, and not what is in each match.
+    const wild = spec.wildcards && folder.texts.some((text) => text.includes('*'));
+    return wild ? [match([], folder)] : matchesIn(run, [folder], [literal('*')], deep);
+  });
+  return list(listings, true);
+}
+
+function callForEach({ run, all, others: [given] }: Inputs): [element: Value, result: Value][] {
+  // PHP passes a function by its name.
+  const callee = knownText(given) ? named(run, knownText(given) as string) : given;
+  const source = all.length === 1 ? (all[0] as Value) : list(all.flatMap(spread));
+  const elements = source.items || source.fields || source.texts.some(hasUnknown) ? elementsOf(source, true) : [source];
+  return elements.map((element) => {
+    const takesPair = element.items && (callee?.closure?.node.parameters.length ?? 0) > 1 && run.language.callsNames;
+    const args = takesPair ? (element.items as Value[]) : [element];
+    return [element, callee ? run.repeatedly(() => invoke(run, callee, { args, named: new Map() })) : element];
+  });
+}
+
+function filtered(inputs: Inputs): Value {
+  const tested = callForEach(inputs);
+  for (const [, test] of tested) narrow(test, true);
+  return list(
+    tested.flatMap(([element, { truth, given }]) => (truth === false && given ? [] : [element])),
+    true,
+  );
+}
+
+function sliced({ first, others }: Inputs): Value {
+  const bounds = others.map((bound) => Number(knownText(bound)));
+  if (first.items && (first.open || bounds.some(Number.isNaN))) return list(first.items, true);
+  if (first.items) return { ...list(first.items.slice(bounds[0], bounds[1])), given: first.given };
+  // The first or last few characters of a key are how people check that it is set.
+  return unknown(first.origins.filter(({ kind }) => kind !== 'variable'));
+}
+
+function shifted({ run, first }: Inputs): Value {
+  if (!first.items || first.open) return either(spread(first));
+  if (run.repeating === 0) return first.items.shift() ?? { ...nothing(), given: first.given };
+  first.open = true;
+  return either(first.items);
+}
+
+function scriptArguments({ run, others }: Inputs): Value {
+  const before = Array.from({ length: Number(knownText(others[0]) ?? 0) }, () => givenText('script'));
+  return { ...list([...before, ...run.args.map(givenText)]), given: !run.args.some(hasUnknown) };
+}
+
+const RESULTS: Record<Result, (inputs: Inputs) => Value> = {
+  nothing: () => unknown(),
+  same: ({ first }) => first,
+  derived: ({ run, all }) => unknown([...deepOrigins(run, all)]),
+  true: () => ({ ...unknown(), truth: true }),
+  false: nothing,
+  home: () => literal(HOME),
+  temporary: () => literal(`/tmp/${UNKNOWN}`),
+  path: ({ all }) => joinPaths(all.flatMap(spread)),
+  parent: ({ first }) => parent(first),
+  name: ({ first }) => baseName(first),
+  glob,
+  walk: ({ first }) => walk(first),
+  joined: ({ run, all, others: [separator] }) => {
+    const joined = concatenate(all.flatMap(spread), separator?.texts[0] ?? '');
+    return { ...joined, origins: [...deepOrigins(run, all)] };
+  },
+  split: ({ first, others }) => split(first, others[0]),
+  formatted: ({ first, others, call }) => format(first, others.flatMap(spread), call.named),
+  replaced: ({ first, others }) => replace(first, others[0], others[1]),
+  expanded: ({ run, first }) => expandVariables(run, first),
+  quoted: ({ run, first }) =>
+    first.items || first.fields
+      ? unknown([...deepOrigins(run, [first])])
+      : concatenate([literal('"'), first, literal('"')]),
+  list: ({ all, first }) =>
+    all.length > 1 ? list(all.flatMap(spread)) : first.items ? first : list(elementsOf(first, false), true),
+  extended: ({ run, first, others }) => {
+    const added = others.flatMap(spread);
+    run.spend(added.length);
+    for (const item of added) first.items?.push(item);
+    return first;
+  },
+  sliced,
+  shifted,
+  length: ({ first: { items, given, open } }) =>
+    items && given && !open ? { ...givenText(String(items.length)), truth: items.length > 0 } : unknown(),
+  field: ({ run, first, others: [key, fallback] }) => (key ? orDefault(indexInto(run, first, key), fallback) : first),
+  keys: ({ first }) => list(first.fields ? elementsOf(first, false) : [unknown()], !first.fields?.size),
+  entries: ({ first }) =>
+    list(entriesOf(first), first.role !== undefined || first.open || !(first.items ?? first.fields)),
+  merged: ({ all, call }) => ({
+    ...unknown(originsOf(all.flatMap(spread))),
+    role: all.find(({ role }) => role)?.role,
+    fields: new Map([...all.flatMap(({ fields }) => [...(fields ?? [])]), ...call.named]),
+  }),
+  applied: ({ run, first, others: [callee] }) =>
+    callee?.closure || callee?.name
+      ? run.repeatedly(() => invoke(run, callee, { args: [first], named: new Map() }))
+      : first,
+  mapped: (inputs) =>
+    list(
+      callForEach(inputs).map(([, result]) => result),
+      inputs.first.open || !inputs.first.items,
+    ),
+  filtered,
+  narrowed: ({ first, all }) => {
+    for (const item of first.role ? entriesOf(first) : spread(first))
+      narrow(comparison([item, all[1] ?? first], wholeName), true);
+    return first;
+  },
+  starts: ({ all }) => comparison(all, (text) => `${text}*`),
+  ends: ({ all }) => comparison(all, (text) => `*${text}`),
+  contains: ({ run, first, all }) => contains(run, first, all[1] ?? unknown()),
+  like: ({ all }) => comparison(all, (text) => text),
+  module: ({ run, first }) =>
+    knownText(first) ? named(run, (knownText(first) as string).replace(/^(?:node|npm):/, '')) : unknown(),
+  opened: ({ run, first }) => {
+    run.opened.add(first.name ?? '');
+    return first;
+  },
+  environment,
+  variable: ({ run, all, first, others }) =>
+    all.length > 0 ? orDefault(environmentVariable(run, first), others[0]) : environment(),
+  arguments: scriptArguments,
+  option: ({ run, call }) => {
+    declareOption(run, call);
+    return { ...unknown(), name: 'option' };
+  },
+  options: ({ run }) => parseOptions(run),
+  output: () => unknown([{ kind: 'output' }]),
+  base64: ({ first }) => fromBase64(first),
+  decoded: ({ all }) => unknown([...originsOf(all), { kind: 'decoded', text: UNKNOWN }]),
+};
+
+export function resultOf(run: Run, spec: FunctionSpec, call: Call): Value {
+  const all = pick(run, call, spec.of);
+  const inputs = { run, call, spec, all, first: all[0] ?? unknown(), others: pick(run, call, spec.with) };
+  return own(RESULTS, String(spec.returns))?.(inputs) ?? unknown();
+}

@@ -1,0 +1,129 @@
+import {
+  blockNode,
+  builtInCall,
+  keyed,
+  listNode,
+  type Node,
+  nameNode,
+  textNode,
+  UNKNOWN_NODE,
+  when,
+} from '../nodes.js';
+import type { Library } from '../run/library.js';
+import { environmentNode, piped, plainText, printed, redirected, WindowsParser } from './parser.js';
+
+const WORD_END = /[\s&|<>)]/y;
+const COMMAND_END = /$|[\n&|)]/y;
+
+const skipSpace = (parser: WindowsParser): unknown => parser.take(/[ \t@]*/y);
+
+function readVariable(parser: WindowsParser): Node | undefined {
+  const name = parser
+    .match(/%([\w()]{1,64})%|!(\w{1,64})!/y)
+    ?.slice(1)
+    .join('')
+    .toLowerCase();
+  if (name) return parser.defined.has(name) ? nameNode(`%${name}`) : environmentNode(name.toUpperCase());
+  const loop = parser.match(/%%?(?:~[dpnxf]{0,5})?(\w)/y)?.[1];
+  return loop ? nameNode(`%%${loop}`) : undefined;
+}
+
+function readWord(parser: WindowsParser, end = WORD_END): Node {
+  const parts: (string | Node)[] = [];
+  let text = '';
+  let quoted = false;
+  while (!parser.done && !parser.sees(quoted ? /\n/y : end)) {
+    const variable = readVariable(parser);
+    if (variable) parts.push(text, variable);
+    const character = variable ? '' : parser.next();
+    if (character === '"') quoted = !quoted;
+    else text = variable ? '' : text + (character === '^' && !quoted ? parser.next() : character);
+  }
+  return { kind: 'text', parts: [...parts, text] };
+}
+
+function commandNode(parser: WindowsParser, [head, ...words]: Node[], input: Node | undefined): Node {
+  const name =
+    plainText(head)
+      ?.toLowerCase()
+      .replace(/\.(?:exe|com)$/, '') ?? '';
+  if (!head) return UNKNOWN_NODE;
+  if (/\.(?:bat|cmd)$/.test(name)) return builtInCall('script', [head]);
+  if (parser.library.get(name)?.parameters === undefined) return builtInCall('native', [head, ...words], piped(input));
+  const switchesOf = (word: Node): string[] => {
+    const text = plainText(word)?.toLowerCase() ?? '';
+    return /^\/(?:\w{1,2}|\?|mir|purge)(?:$|[/:])/.test(text) ? text.slice(1).split('/') : [];
+  };
+  const switches = words.flatMap(switchesOf);
+  if (switches.includes('?')) return UNKNOWN_NODE;
+  return builtInCall(
+    name,
+    words.filter((word) => switchesOf(word).length === 0),
+    switches.map((key) => keyed(key, UNKNOWN_NODE)),
+  );
+}
+
+function readSimple(parser: WindowsParser, input: Node | undefined): Node {
+  const attached = parser.take(/[a-z]+(?=\/)/iy);
+  const words = attached ? [textNode(attached)] : [];
+  const redirections: [operator: string, target: Node][] = [];
+  for (skipSpace(parser); !parser.sees(COMMAND_END); skipSpace(parser)) {
+    if (parser.take(/\d?>&\d|[^\S\n]/y)) continue;
+    const operator = parser.take(/\d?>>?|</y);
+    skipSpace(parser);
+    if (operator) redirections.push([operator, readWord(parser)]);
+    else words.push(readWord(parser));
+  }
+  const source = redirections.find(([operator]) => operator === '<')?.[1];
+  const command = commandNode(parser, words, source ? builtInCall('type', [source]) : input);
+  return redirections.reduce(
+    (value, [operator, target]) => (operator === '<' ? value : redirected(value, operator, target)),
+    command,
+  );
+}
+
+function readFor(parser: WindowsParser, header: RegExpExecArray): Node {
+  const members: Node[] = [];
+  while (!parser.done && !parser.skip(')')) if (!parser.take(/[\s&|<>]+/y)) members.push(readWord(parser));
+  parser.take(/\s*do\b/iy);
+  const over = builtInCall('for', [listNode(members)], /\/r/i.test(header[1] ?? '') ? [keyed('r', UNKNOWN_NODE)] : []);
+  return { kind: 'loop', target: nameNode(`%%${header[2]}`), over, body: readCommand(parser, undefined) };
+}
+
+const CONDITION = /if[ \t]+(?:\/i[ \t]+)?(?:not[ \t]+)?(?:(?:exist|defined|errorlevel)[ \t]+)?/iy;
+
+function readCommand(parser: WindowsParser, input: Node | undefined): Node {
+  return parser.nested(() => {
+    skipSpace(parser);
+    parser.take(/(?:call|else|start(?:[ \t]+(?:""|\/\w+)){0,4})[ \t]+/iy);
+    if (parser.take(/(?:rem\b|:).*/iy)) return UNKNOWN_NODE;
+    if (parser.skip('(')) return blockNode(readCommands(parser, true));
+    if (parser.take(CONDITION)) {
+      readWord(parser);
+      if (parser.take(/[ \t]+(?:==|equ|neq|lss|leq|gtr|geq)[ \t]+/iy)) readWord(parser);
+      return when(UNKNOWN_NODE, readCommand(parser, undefined));
+    }
+    const header = parser.match(/for[ \t]([^%\n]{0,256})%%?(\w)[ \t]+in[ \t]*\(/iy);
+    if (header) return readFor(parser, header);
+    const name = parser.match(/set[ \t]+"?(\w+)=/iy)?.[1]?.toLowerCase();
+    if (!name) return readSimple(parser, input);
+    const value = readWord(parser, /[ \t]?[&|]|[\n"]/y);
+    parser.skip('"');
+    parser.defined.add(name);
+    return builtInCall('discard', [{ kind: 'assign', target: nameNode(`%${name}`), value }]);
+  });
+}
+
+function readCommands(parser: WindowsParser, grouped: boolean): Node[] {
+  const nodes: Node[] = [];
+  while (!parser.done && !(grouped && parser.skip(')'))) {
+    if (parser.take(/[\s&|]+|\)/y)) continue;
+    let node = readCommand(parser, undefined);
+    while (parser.take(/\|(?!\|)/y)) node = readCommand(parser, node);
+    nodes.push(printed(node));
+  }
+  return nodes;
+}
+
+export const parseCmd = (source: string, library: Library): Node[] =>
+  readCommands(new WindowsParser(source, library), false);
