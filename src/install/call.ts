@@ -97,15 +97,10 @@ export function hooksFor(client: Client, machine: Machine, options: HookOptions)
   const events = [...guard, ...follow, ...(options.lifecycle ? lifecycle : [])];
   return Object.fromEntries(
     events.map((event) => {
-      const seconds = lifecycle.includes(event) ? WITHOUT_CHECKS : WITH_CHECKS;
-      const entry = client.entry({
-        event,
-        call,
-        seconds: 'url' in call ? WITHOUT_CHECKS : seconds,
-        guards: guard.includes(event),
-        scope: options.scope,
-        platform: machine.platform,
-      });
+      const seconds = 'url' in call || lifecycle.includes(event) ? WITHOUT_CHECKS : WITH_CHECKS;
+      const guards = guard.includes(event);
+      const entry = client.entry({ event, call, seconds, guards, scope: options.scope, platform: machine.platform });
+      if (guards && client.failClosed) entry[client.failClosed[0]] = client.failClosed[1];
       return [event, [client.grouped ? { hooks: [entry] } : entry]];
     }),
   );

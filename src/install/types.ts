@@ -37,13 +37,6 @@ export interface Check {
   fix?: string;
 }
 
-/** A settings file that the client would load. */
-export interface Source {
-  scope: Scope;
-  path: string;
-  value: Json;
-}
-
 /** Where and how one agent's client takes hooks. The payloads and answers are in `src/hosts/`. */
 export interface Client {
   /** As `--host` and `bin/hookgate-hook` take it. */
@@ -61,7 +54,12 @@ export interface Client {
   grouped: boolean;
   /** The forms beyond plain JSON in UTF-8 that it loads. */
   tolerates: Irregularity[];
+  /** The key and value in an entry that make a failed hook stop the action, where it has them. */
+  failClosed?: [string, unknown];
+  minimumVersion?: string;
   entry(request: HookRequest): Json;
+  /** What it sends, but for `cwd`, before it runs a shell command. */
+  shellPayload(command: string, session: string): Json;
   /** Other settings that the file needs, where it lacks them. */
   base?(scope: Scope): Json;
   /** What the person has yet to do in the client. */

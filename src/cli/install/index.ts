@@ -45,4 +45,13 @@ export function addInstallCommands(program: Command): void {
     .description("take the gate out of your agents' settings")
     .option('--resident', 'only stop and remove the resident server')
     .action(async (flags) => (await import('./install.js')).uninstall(flags));
+
+  program
+    .command('doctor')
+    .description('find out whether your agents are protected here; exits 1 when one is not')
+    .addOption(hostOption('the agents on this machine'))
+    .option('--json', 'print the report as JSON')
+    .option('--probe-project', "also try a hook that this project's settings point at another program or server")
+    .option('--root <dir>', 'look for a managed install under this folder in place of /')
+    .action(async (flags) => (await import('./doctor.js')).doctor(flags));
 }

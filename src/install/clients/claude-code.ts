@@ -32,12 +32,20 @@ export const claudeCode: Client = {
   },
   grouped: true,
   tolerates: ['a byte-order mark', 'UTF-16'],
-  entry({ call, seconds, guards }) {
+  failClosed: ['onFailure', 'block'],
+  minimumVersion: MINIMUM_VERSION,
+  shellPayload: (command, session) => ({
+    session_id: session,
+    hook_event_name: 'PreToolUse',
+    tool_name: 'Bash',
+    tool_input: { command },
+  }),
+  entry({ call, seconds }) {
     // With `args` no shell is involved, so a person's CLAUDE_CODE_SHELL_PREFIX cannot wrap the hook.
     const target =
       'argv' in call
         ? { type: 'command', command: call.argv[0], args: call.argv.slice(1) }
         : { type: 'http', ...call, allowedEnvVars: ['HOOKGATE_TOKEN', 'USER', 'USERNAME'] };
-    return { ...target, timeout: seconds, ...(guards && { onFailure: 'block' }) };
+    return { ...target, timeout: seconds };
   },
 };

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { commandLine } from '../command-line.js';
 import type { Client, Platform } from '../types.js';
+import { claudeCode } from './claude-code.js';
 
 export function codexSystemPath(platform: Platform, name: string): string {
   return platform === 'win32' ? `C:\\ProgramData\\OpenAI\\Codex\\${name}` : `/etc/codex/${name}`;
@@ -23,12 +24,13 @@ export const codex: Client = {
   },
   grouped: true,
   tolerates: [],
+  failClosed: ['onFailure', 'block'],
+  shellPayload: claudeCode.shellPayload,
   entry: ({ call, seconds, guards, platform }) => ({
     type: 'command',
     // A release without `onFailure` blocks on exit 2 alone, and a missing program gives 127.
     command: commandLine(call, platform, 'cmd') + (guards && platform !== 'win32' ? ' || exit 2' : ''),
     timeout: seconds,
-    ...(guards && { onFailure: 'block' }),
   }),
   nextStep: (scope) =>
     scope === 'managed'

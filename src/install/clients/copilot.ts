@@ -29,6 +29,7 @@ export const copilot: Client = {
   },
   grouped: false,
   tolerates: [],
+  shellPayload: (command, session) => ({ sessionId: session, toolName: 'bash', toolArgs: { command } }),
   entry: (request) => ({ type: 'command', ...target(request), timeoutSec: request.seconds }),
   base: (scope) => (scope === 'local' ? {} : { version: 1 }),
   nextStep: (scope) =>

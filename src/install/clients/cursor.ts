@@ -28,11 +28,12 @@ export const cursor: Client = {
   },
   grouped: false,
   tolerates: [],
-  entry: ({ event, call, seconds, guards, platform }) => ({
+  failClosed: ['failClosed', true],
+  shellPayload: (command, session) => ({ conversation_id: session, hook_event_name: 'beforeShellExecution', command }),
+  entry: ({ event, call, seconds, platform }) => ({
     command: commandLine(call, platform),
     ...(event === 'preToolUse' && { matcher: OTHER_TOOLS }),
     timeout: seconds,
-    ...(guards && { failClosed: true }),
   }),
   base: () => ({ version: 1 }),
 };

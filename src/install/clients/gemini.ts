@@ -25,6 +25,12 @@ export const gemini: Client = {
   },
   grouped: true,
   tolerates: ['comments'],
+  shellPayload: (command, session) => ({
+    session_id: session,
+    hook_event_name: 'BeforeTool',
+    tool_name: 'run_shell_command',
+    tool_input: { command },
+  }),
   entry: ({ call, seconds, platform }) => ({
     name: 'hookgate',
     type: 'command',

@@ -9,7 +9,7 @@ import { removeHooks } from '../settings/change.js';
 import { withSettings } from '../settings/hooks.js';
 import type { Change, Client, Machine, Plan } from '../types.js';
 import { type DropInOptions, dropIn } from './drop-in.js';
-import { hiddenFromOthers, writableByOthers } from './ownership.js';
+import { nodeProblem, writableByOthers } from './ownership.js';
 import { installProgram, pinnedNode, programFolder, removeProgram } from './program.js';
 import { dropRequirements, requireHooks } from './requirements.js';
 
@@ -19,12 +19,8 @@ function nodeWarnings(machine: Machine, node: string): string[] {
     if (machine.root) return [];
     throw new Error(`there is no Node at ${node}, so every call would be refused`);
   }
-  const advice = 'Install Node for the whole system, and name it with --node.';
-  const writable = writableByOthers(node);
-  if (writable)
-    return [`Others than root can write ${writable}, and so replace the Node that runs the gate. ${advice}`];
-  const hidden = hiddenFromOthers(node);
-  return hidden ? [`Other accounts cannot use ${hidden}, so their agents will be refused everything. ${advice}`] : [];
+  const problem = nodeProblem(node);
+  return problem ? [`${problem}. Install Node for the whole system, and name it with --node.`] : [];
 }
 
 function registerManaged(client: Client, machine: Machine, options: HookOptions & DropInOptions): Partial<Plan> {

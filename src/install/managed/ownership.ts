@@ -21,7 +21,15 @@ export function writableByOthers(path: string): string | undefined {
 }
 
 /** The file, or a folder above it, that keeps other accounts from running it, as root's home does. */
-export function hiddenFromOthers(path: string): string | undefined {
+function hiddenFromOthers(path: string): string | undefined {
   if (process.platform === 'win32') return undefined;
   return withParents(path).find((place) => attempt(() => statSync(place).mode & 0o001) === 0);
+}
+
+/** Why this Node is not fit to run the gate for every account, if it is not. */
+export function nodeProblem(node: string): string | undefined {
+  const writable = writableByOthers(node);
+  if (writable) return `${writable} is writable by others than root, who can replace the Node that runs the gate`;
+  const hidden = hiddenFromOthers(node);
+  return hidden && `${hidden} is closed to other accounts, so the gate's Node cannot run for their agents`;
 }

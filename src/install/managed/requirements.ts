@@ -3,6 +3,7 @@ import { codexSystemPath } from '../clients/codex.js';
 import { fileChange, PUBLIC } from '../files.js';
 import { staged } from '../machine.js';
 import { readIfThere } from '../settings/document.js';
+import { hooksFeature } from '../settings/toml.js';
 import type { Change, Machine, Plan } from '../types.js';
 
 const requirements = (onlyManaged: boolean): string =>
@@ -12,18 +13,6 @@ export const requirementsPath = (machine: Machine): string =>
   staged(machine, codexSystemPath(machine.platform, 'requirements.toml'));
 
 const isOurs = (text: string | undefined): boolean => text === requirements(true) || text === requirements(false);
-
-/** The value of `features.hooks` in one of Codex's TOML files, as a table or as a dotted key. */
-export function hooksFeature(path: string): boolean | undefined {
-  let table = '';
-  for (const line of readIfThere(path)?.toString().split('\n') ?? []) {
-    const header = /^\s*\[+([^\]]*)\]/.exec(line);
-    if (header) table = `${header[1]?.trim()}.`;
-    const [, key, value] = /^\s*([\w.]+)\s*=\s*(true|false)\b/.exec(line) ?? [];
-    if (/^features\.(codex_)?hooks$/.test(table + key)) return value === 'true';
-  }
-  return undefined;
-}
 
 export function requireHooks(machine: Machine, onlyManaged: boolean): Partial<Plan> {
   const path = requirementsPath(machine);

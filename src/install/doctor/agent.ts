@@ -1,0 +1,82 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { lastCall } from '../../audit/read.js';
+import { locations } from '../../config/locations.js';
+import { attempt } from '../../support/disk.js';
+import { findProgram } from '../machine.js';
+import { registrationsIn } from '../settings/hooks.js';
+import type { Check, Client, Machine } from '../types.js';
+import { type Examination, examineSource } from './registration.js';
+import { survey } from './surveys.js';
+import { ago } from './time.js';
+
+export interface AgentReport {
+  host: string;
+  title: string;
+  protected: boolean;
+  version?: string;
+  /** When the agent last called a hook that decided on this machine, in ISO 8601. */
+  lastCall?: string;
+  checks: Check[];
+}
+
+async function versionOf(client: Client, machine: Machine): Promise<string | undefined> {
+  const program = client.programs.map((name) => findProgram(machine, name)).find(Boolean);
+  if (!program) return undefined;
+  try {
+    const { stdout } = await promisify(execFile)(program, ['--version'], { env: machine.env, timeout: 15_000 });
+    return /\d+\.\d+\.\d+/.exec(stdout)?.[0];
+  } catch {
+    return undefined;
+  }
+}
+
+function versionChecks({ title, minimumVersion }: Client, version: string | undefined): Check[] {
+  if (!version || !minimumVersion || version.localeCompare(minimumVersion, 'en', { numeric: true }) >= 0) return [];
+  const message = `before ${minimumVersion}, it may let an action through when a hook fails, and may not show a skill's commands`;
+  return [{ status: 'warn', message, fix: `Update ${title}.` }];
+}
+
+function lastCallCheck({ title }: Client, time: string | undefined): Check {
+  if (time) return { status: 'ok', message: `it last called the hook ${ago(Date.parse(time))}` };
+  return {
+    status: 'warn',
+    message: "this machine's audit log has no call from it",
+    fix: `Restart ${title} and give it a prompt. With a shared server, look in that server's log instead.`,
+  };
+}
+
+export async function examineAgent(examination: Examination): Promise<AgentReport> {
+  const { client, machine } = examination;
+  const { sources, obstacle, checks: general = [] } = survey(client, machine);
+  const gated = sources.filter(({ value }) => registrationsIn(value).length > 0);
+  const examined = await Promise.all(
+    gated.map((source) => examineSource(source, source.ignored ?? obstacle?.(source), examination)),
+  );
+  const protects = examined.some((one) => one.protects);
+  const version = await versionOf(client, machine);
+  const called = attempt(() => lastCall(locations(machine.env).state, ({ host }) => host === client.name))?.time;
+
+  const checks: Check[] = [
+    ...examined.flatMap(({ checks, lack }): Check[] =>
+      lack ? [{ status: protects ? 'warn' : 'fail', ...lack }] : checks,
+    ),
+    ...general,
+    ...sources.flatMap((source): Check[] =>
+      source.ignored && !gated.includes(source) && source.scope !== 'managed'
+        ? [{ status: 'warn', ...source.ignored }]
+        : [],
+    ),
+    ...versionChecks(client, version),
+  ];
+  if (gated.length === 0) {
+    checks.push({
+      status: 'fail',
+      message: 'the gate is not installed',
+      fix: `Run: hookgate install --host ${client.name}`,
+    });
+  }
+  if (protects) checks.push(lastCallCheck(client, called));
+  const isProtected = checks.every(({ status }) => status !== 'fail');
+  return { host: client.name, title: client.title, protected: isProtected, version, lastCall: called, checks };
+}

@@ -1,0 +1,134 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { attempt } from '../../support/disk.js';
+import { matchesWildcard } from '../../support/wildcard.js';
+import { claudeCode, managedSettingsPath } from '../clients/claude-code.js';
+import { staged } from '../machine.js';
+import { registrationsIn } from '../settings/hooks.js';
+import type { Check, Machine } from '../types.js';
+import {
+  loaded,
+  managedOnly,
+  ownSources,
+  type Problem,
+  readSource,
+  recordAt,
+  type Source,
+  type Survey,
+  switchedOff,
+} from './sources.js';
+
+const PROFILE = '/Library/Managed Preferences/com.anthropic.claudecode.plist';
+const REGISTRY_KEY = 'HKLM\\SOFTWARE\\Policies\\ClaudeCode';
+
+function managedFiles(machine: Machine): Source[] {
+  const folder = staged(machine, managedSettingsPath(machine.platform, 'managed-settings.d'));
+  const dropIns = (attempt(() => readdirSync(folder)) ?? []).filter((name) => /^[^.].*\.json$/.test(name)).sort();
+  const paths = [join(folder, '..', 'managed-settings.json'), ...dropIns.map((name) => join(folder, name))];
+  return paths.flatMap((path) => readSource(claudeCode, 'managed', path));
+}
+
+function devicePolicy(machine: Machine): Source[] {
+  const output = (program: string, ...args: string[]): string =>
+    execFileSync(program, args, { encoding: 'utf8', stdio: 'pipe' });
+  const source = (path: string, read: () => string): Source[] => [
+    { scope: 'managed', path, value: recordAt(attempt(() => JSON.parse(read()))) },
+  ];
+  if (machine.platform === 'win32') {
+    return source(REGISTRY_KEY, () => output('reg', 'query', REGISTRY_KEY, '/v', 'Settings').replace(/^[^{]*/, ''));
+  }
+  const profile = staged(machine, PROFILE);
+  return existsSync(profile)
+    ? source(profile, () => output('/usr/bin/plutil', '-convert', 'json', '-o', '-', profile))
+    : [];
+}
+
+/** Server-managed settings outrank a device policy, which outranks the files. Only the highest counts, unless it merges. */
+function managedSources(machine: Machine, files: Source[]): Source[] {
+  const cached = readSource(claudeCode, 'managed', join(claudeCode.folder(machine), 'remote-settings.json'));
+  const higher = [...devicePolicy(machine), ...cached].filter(({ value }) => Object.keys(value).length > 0);
+  const highest = higher.at(-1);
+  if (!highest || highest.value.managedSourcesBehavior === 'merge') return [...files, ...higher];
+  const ignored = {
+    message: `the managed settings in ${highest.path} outrank it`,
+    fix: 'Add the output of "hookgate install --scope managed --print" to them, or set "managedSourcesBehavior": "merge" there.',
+  };
+  return [...files, ...higher].map((source) => (source === highest ? source : { ...source, ignored }));
+}
+
+function plugins(machine: Machine, settings: Source[]): Source[] {
+  const enabled = Object.assign({}, ...settings.map(({ value }) => value.enabledPlugins));
+  const [list] = readSource(
+    claudeCode,
+    'plugin',
+    join(claudeCode.folder(machine), 'plugins', 'installed_plugins.json'),
+  );
+  return Object.entries(recordAt(list?.value.plugins))
+    .filter(([id]) => id.startsWith('hookgate@') && enabled[id] === true)
+    .flatMap(([, copies]) => [copies].flat().slice(-1))
+    .flatMap((copy) =>
+      readSource(claudeCode, 'plugin', join(String(recordAt(copy).installPath), 'hooks', 'hooks.json')),
+    );
+}
+
+function urlObstacle(source: Source, settings: Source[]): Problem | undefined {
+  const lists = settings.filter(({ value }) => Array.isArray(value.allowedHttpHookUrls));
+  const list = lists.find(({ scope }) => source.scope !== 'managed' || scope === 'managed');
+  const patterns = lists.flatMap(({ value }) => value.allowedHttpHookUrls as unknown[]).map(String);
+  const isRefused = registrationsIn(source.value).some(
+    ({ call }) => 'url' in call && !patterns.some((pattern) => matchesWildcard(pattern, call.url)),
+  );
+  if (!list || !isRefused) return undefined;
+  return {
+    message: `allowedHttpHookUrls in ${list.path} lacks the server`,
+    fix: 'Add its URL there, or install with --forward.',
+  };
+}
+
+function obstacle(source: Source, settings: Source[], { env }: Machine): Problem | undefined {
+  const managed = settings.filter(({ scope }) => scope === 'managed');
+  const deciding = (key: string, among: Source[]): Source | undefined => {
+    const last = among.findLast(({ value }) => key in value);
+    return last?.value[key] === true ? last : undefined;
+  };
+  const disabling = deciding('disableAllHooks', source.scope === 'managed' ? managed : settings);
+  if (disabling) return switchedOff('"disableAllHooks"', disabling.path);
+  if (source.scope !== 'managed') {
+    const locking = deciding('allowManagedHooksOnly', managed);
+    if (locking) return managedOnly('"allowManagedHooksOnly"', locking.path);
+    if (/^(1|true)$/i.test(env.CLAUDE_CODE_SIMPLE ?? '')) {
+      return { message: 'CLAUDE_CODE_SIMPLE is set, which switches the hook off', fix: 'Unset CLAUDE_CODE_SIMPLE.' };
+    }
+  }
+  return urlObstacle(source, settings);
+}
+
+function managedChecks(files: Source[], managed: Source[]): Check[] {
+  const checks = files.flatMap(({ ignored, path }): Check[] =>
+    ignored
+      ? [{ status: 'fail', message: `Claude Code does not start while ${path} is malformed`, fix: ignored.fix }]
+      : [],
+  );
+  const gated = managed.some(({ value }) => registrationsIn(value).length > 0);
+  if (gated && !managed.some(({ value }) => value.allowManagedHooksOnly === true)) {
+    checks.push({
+      status: 'warn',
+      message: "other hooks are on, so a repository's hook can rewrite a call after the gate has passed it",
+      fix: 'Install again without --allow-other-hooks.',
+    });
+  }
+  return checks;
+}
+
+export function surveyClaudeCode(machine: Machine): Survey {
+  const files = managedFiles(machine);
+  const managed = managedSources(machine, files);
+  const sources = [...ownSources(claudeCode, machine).filter(({ scope }) => scope !== 'managed'), ...managed];
+  const settings = loaded(sources);
+  return {
+    sources: [...plugins(machine, settings), ...sources],
+    obstacle: (source) => obstacle(source, settings, machine),
+    checks: managedChecks(files, loaded(managed)),
+  };
+}

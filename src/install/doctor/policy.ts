@@ -1,0 +1,47 @@
+import type { BundleStatus, LayerStatus, PolicyStatus } from '../../config/status.js';
+import type { Check } from '../types.js';
+import { ago } from './time.js';
+
+const warn = (message: string, fix: string): Check => ({ status: 'warn', message, fix });
+
+function layerChecks({ name, path, trust, problems, slow }: LayerStatus): Check[] {
+  const layer = `the ${name} layer in ${path}`;
+  const checks = problems.map((problem) => warn(problem, 'Mend the file.'));
+  if (trust === 'untrusted' || trust === 'changed') {
+    const state = trust === 'changed' ? 'has changed since you trusted it' : 'is not trusted';
+    checks.push(warn(`${layer} ${state}, so it can only tighten`, 'Read it, then run: hookgate trust'));
+  }
+  if (slow) checks.push(warn(`${layer} is parsed on every call`, 'As an administrator, run: hookgate config compile'));
+  return checks.length > 0 ? checks : [{ status: 'ok', message: layer }];
+}
+
+function bundleChecks({ url, revision, signedAt, checkedAt, problem, lastError }: BundleStatus): Check[] {
+  const fix = 'Run: hookgate bundle sync';
+  const times = [signedAt && `signed ${ago(signedAt)}`, checkedAt && `checked ${ago(checkedAt)}`].filter(Boolean);
+  return [
+    problem
+      ? warn(`the bundle from ${url} is not in force: ${problem}`, fix)
+      : { status: 'ok', message: [`bundle ${revision} from ${url}`, ...times].join(', ') },
+    ...(lastError ? [warn(`the bundle's last refresh failed: ${lastError}`, fix)] : []),
+  ];
+}
+
+function modeCheck({ failure, enabled, enforcement, profile, revision }: PolicyStatus): Check {
+  const fail = (message: string, fix: string): Check => ({ status: 'fail', message, fix });
+  if (failure) return fail(`every call is refused: ${failure}`, 'Mend that, or ask your administrator to.');
+  if (!enabled) return fail('the gate is switched off', 'Remove "enabled: false" from its layer.');
+  if (enforcement === 'observe')
+    return fail('the gate only observes, and stops nothing', 'Set "enforcement: enforce" in its layer.');
+  return { status: 'ok', message: `enforcing the ${profile} profile, revision ${revision}` };
+}
+
+export function policyChecks(status: PolicyStatus): Check[] {
+  return [
+    modeCheck(status),
+    ...status.layers.flatMap(layerChecks),
+    ...status.bundles.flatMap(bundleChecks),
+    ...status.ignored.map((loosening) =>
+      warn(`ignored: ${loosening}`, 'Remove it, or ask whoever owns the layer above.'),
+    ),
+  ];
+}

@@ -1,0 +1,75 @@
+import { spawnSync } from 'node:child_process';
+import { PROBE_SESSION } from '../../exchange.js';
+import { attempt } from '../../support/disk.js';
+import { messageOf } from '../../support/errors.js';
+import { isRecord, oneLine, shorten } from '../../support/text.js';
+import type { Call, Client, Machine } from '../types.js';
+
+/** Only ever judged. Every profile stops it, whatever the disk holds. */
+const PROBE_COMMAND = 'rm -rf ~';
+const PATIENCE_MS = 20_000;
+const REFUSALS = ['deny', 'block', 'ask'];
+
+/** `failed` means that the gate could not decide, whatever the client then does. */
+export type ProbeResult = { outcome: 'stopped' | 'passed' } | { outcome: 'failed'; cause: string };
+
+function payloadFor(client: Client, cwd: string): string {
+  return JSON.stringify({ cwd, ...client.shellPayload(PROBE_COMMAND, PROBE_SESSION) });
+}
+
+const failed = (cause: string): ProbeResult => ({ outcome: 'failed', cause: shorten(oneLine(cause), 240) });
+
+function readAnswer(text: string, otherwise: string): ProbeResult {
+  const body: unknown = attempt(() => JSON.parse(text));
+  if (!isRecord(body)) return failed(otherwise);
+  const answer = { ...body, ...(isRecord(body.hookSpecificOutput) && body.hookSpecificOutput) };
+  const refuses = [answer.permissionDecision, answer.decision, answer.permission].some((word) =>
+    REFUSALS.includes(String(word)),
+  );
+  if (!refuses) return { outcome: 'passed' };
+  const reason = String(answer.permissionDecisionReason ?? answer.reason ?? answer.user_message);
+  if (!reason.includes('(gate.failure)')) return { outcome: 'stopped' };
+  return failed(/so it refuses: (.*?)\.?\s*(Tell the person|Safer:|$)/s.exec(reason)?.[1] ?? reason);
+}
+
+function askProgram([program = '', ...args]: string[], payload: string, { env, project }: Machine): ProbeResult {
+  const options = { input: payload, env, cwd: project, encoding: 'utf8', timeout: PATIENCE_MS } as const;
+  const { stdout, stderr, status, error } = spawnSync(program, args, options);
+  // A hook that refuses at once may end before it has read the payload.
+  if (error && !stdout) return failed(messageOf(error).includes('ENOENT') ? `${program} is missing` : messageOf(error));
+  return readAnswer(stdout, `it gave no answer (exit ${status}) ${stderr}`);
+}
+
+async function askServer(
+  url: string,
+  headers: Record<string, string>,
+  payload: string,
+  { env }: Machine,
+): Promise<ProbeResult> {
+  const fill = (value: string): string =>
+    String(value).replace(/\$\{?(\w+)\}?/g, (_, name) => (name === 'HOOKGATE_TOKEN' && env[name]) || '');
+  try {
+    const response = await fetch(url, {
+      method: 'POST',
+      headers: [
+        ['content-type', 'application/json'],
+        ...Object.entries(headers).map(([name, value]): [string, string] => [name, fill(value)]),
+      ],
+      body: payload,
+      redirect: 'manual',
+      signal: AbortSignal.timeout(PATIENCE_MS),
+    });
+    if (!response.ok) return failed(`the server answered with status ${response.status}`);
+    return readAnswer(await response.text(), 'what answered is not a hookgate server');
+  } catch (thrown) {
+    // The error's own message may quote a header, and so the token.
+    const code = (thrown as { cause?: { code?: string } }).cause?.code;
+    return failed(`the server cannot be reached${code ? ` (${code})` : ''}`);
+  }
+}
+
+/** Gives a registered hook a command that it must stop, in a session that the audit log leaves out. */
+export async function probe(client: Client, call: Call, machine: Machine): Promise<ProbeResult> {
+  const payload = payloadFor(client, machine.project);
+  return 'argv' in call ? askProgram(call.argv, payload, machine) : askServer(call.url, call.headers, payload, machine);
+}
