@@ -70,7 +70,7 @@ export type Irregularity = 'a byte-order mark' | 'UTF-16' | 'comments' | 'a trai
 
 /** One change to the machine. All are worked out before the first is made, so a refusal changes nothing. */
 export interface Change {
-  verb: 'create' | 'update' | 'remove' | 'keep' | 'run';
+  verb: 'create' | 'update' | 'remove' | 'keep' | 'compile' | 'run';
   subject: string;
   apply(): void;
 }

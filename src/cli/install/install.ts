@@ -30,7 +30,14 @@ const PLATFORMS: Record<string, Platform> = {
   windows: 'win32',
   win32: 'win32',
 };
-const DONE = { create: 'created', update: 'updated', remove: 'removed', keep: 'unchanged', run: 'ran' };
+const DONE = {
+  create: 'created',
+  update: 'updated',
+  remove: 'removed',
+  keep: 'unchanged',
+  compile: 'compiled',
+  run: 'ran',
+};
 
 function machineFor(flags: Flags): Machine {
   const { root, os, node, scope } = flags;

@@ -1,6 +1,8 @@
 import validateDropIn from '../../generated/drop-in.js';
+import { builtInPolicy } from '../../policy/built-in.js';
 import { MINIMUM_VERSION } from '../clients/claude-code.js';
 import type { Json } from '../types.js';
+import { credentialRules } from './deny-rules.js';
 
 export interface DropInOptions {
   allowOtherHooks?: boolean;
@@ -11,11 +13,12 @@ export interface DropInOptions {
 const CLEARED = { NODE_OPTIONS: '', LD_PRELOAD: '', LD_AUDIT: '' };
 
 /** Claude Code's managed settings. */
-export function dropIn(hooks: Json, { allowOtherHooks }: DropInOptions): Json {
+export function dropIn(hooks: Json, { allowOtherHooks, denyRules = true }: DropInOptions): Json {
   const settings = {
     ...(!allowOtherHooks && { allowManagedHooksOnly: true }),
     requiredMinimumVersion: MINIMUM_VERSION,
     env: CLEARED,
+    ...(denyRules && { permissions: { deny: credentialRules(builtInPolicy().knowledge) } }),
     hooks,
   };
   if (validateDropIn(settings)) return settings as Json;

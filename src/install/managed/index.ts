@@ -8,6 +8,7 @@ import { isRegistered, joinPlans, register, settingsFile } from '../register.js'
 import { removeHooks } from '../settings/change.js';
 import { withSettings } from '../settings/hooks.js';
 import type { Change, Client, Machine, Plan } from '../types.js';
+import { installConfig, removeConfig } from './config.js';
 import { type DropInOptions, dropIn } from './drop-in.js';
 import { nodeProblem, writableByOthers } from './ownership.js';
 import { installProgram, pinnedNode, programFolder, removeProgram } from './program.js';
@@ -49,7 +50,7 @@ export function installManaged(clients: Client[], machine: Machine, options: Hoo
   const exposed = machine.root ? undefined : writableByOthers(programFolder(machine));
   return joinPlans([
     {
-      changes: installProgram(machine, node),
+      changes: [...installConfig(machine), ...installProgram(machine, node)],
       warnings: nodeWarnings(machine, node),
       notes: [`The gate runs on ${node}.`],
     },
@@ -72,5 +73,5 @@ export function uninstallManaged(clients: Client[], machine: Machine): Plan {
   if (staying.length > 0) {
     return joinPlans([{ changes, notes: [`The program stays, for ${staying.map(({ title }) => title).join(', ')}.`] }]);
   }
-  return joinPlans([{ changes }, { changes: removeProgram(machine) }]);
+  return joinPlans([{ changes }, removeConfig(machine), { changes: removeProgram(machine) }]);
 }

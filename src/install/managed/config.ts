@@ -1,0 +1,40 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { MANAGED_CACHE } from '../../config/layer-cache.js';
+import { managedFolder } from '../../config/locations.js';
+import { compileManaged, DEFAULT_MANAGED_CONFIG } from '../../config/managed.js';
+import { fileChange, PUBLIC } from '../files.js';
+import { staged } from '../machine.js';
+import { readIfThere } from '../settings/document.js';
+import type { Change, Machine, Plan } from '../types.js';
+
+const CONFIG_FILE = 'config.yaml';
+
+const configFolder = (machine: Machine): string => staged(machine, managedFolder(machine.platform));
+
+/** An administrator's own config is kept. A mistake in it ends the install, as the gate would refuse every call. */
+export function installConfig(machine: Machine): Change[] {
+  const folder = configFolder(machine);
+  const path = join(folder, CONFIG_FILE);
+  const compile = (): void => {
+    const problems = compileManaged(folder);
+    if (problems.length > 0) throw new Error(`mend these first:\n${problems.join('\n')}`);
+  };
+  const own = readIfThere(path);
+  return [
+    own ? fileChange(path, own) : fileChange(path, DEFAULT_MANAGED_CONFIG, PUBLIC),
+    { verb: 'compile', subject: folder, apply: compile },
+  ];
+}
+
+/** The folder goes only when it holds nothing of the administrator's. */
+export function removeConfig(machine: Machine): Partial<Plan> {
+  const folder = configFolder(machine);
+  if (!existsSync(folder)) return {};
+  const isUntouched =
+    readdirSync(folder).every((name) => name === CONFIG_FILE || name === MANAGED_CACHE) &&
+    readIfThere(join(folder, CONFIG_FILE))?.toString() === DEFAULT_MANAGED_CONFIG;
+  if (!isUntouched)
+    return { notes: [`Your policy in ${folder} is kept. It still binds anyone's own install of the gate.`] };
+  return { changes: [MANAGED_CACHE, CONFIG_FILE].map((name) => fileChange(join(folder, name), undefined)) };
+}
