@@ -1,15 +1,9 @@
 // No hook sees Claude Code read an `@file`, but its own deny rules do. Nobody can make an exception to those, and a
 // negated rule would also weaken the administrator's own, so a path is left out if it could match a harmless file.
+import type { PathKind } from '../../facts/paths/patterns.js';
 import { lastName } from '../../support/paths.js';
 import { matchesWildcard } from '../../support/wildcard.js';
 import type { Knowledge } from '../../types/knowledge.js';
-
-interface PathEntry {
-  zone?: string;
-  paths: string[];
-  except?: string[];
-  inspect?: boolean;
-}
 
 const isAnchored = (pattern: string): boolean => /^[~/]/.test(pattern);
 
@@ -39,7 +33,7 @@ function readRule(pattern: string): string {
 
 /** Rules for `permissions.deny`, for the paths that always hold a credential. */
 export function credentialRules(knowledge: Knowledge): string[] {
-  return Object.values(knowledge.all<PathEntry>('paths'))
+  return Object.values(knowledge.all<PathKind>('paths'))
     .filter(({ zone, inspect }) => zone === 'credential' && !inspect)
     .flatMap(({ paths, except = [] }) => paths.filter((path) => !except.some((exception) => mayMatch(path, exception))))
     .map(readRule);
