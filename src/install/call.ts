@@ -90,7 +90,7 @@ function callOf(client: Client, machine: Machine, options: HookOptions): Call {
   };
 }
 
-/** The value of the client's `hooks` key. No group has a matcher, so tools that come later are gated too. */
+/** The value of the client's `hooks` key. With no matcher, tools that come later are gated too. */
 export function hooksFor(client: Client, machine: Machine, options: HookOptions): Json {
   const call = callOf(client, machine, options);
   const { guard, follow, lifecycle } = client.events;
@@ -99,9 +99,10 @@ export function hooksFor(client: Client, machine: Machine, options: HookOptions)
     events.map((event) => {
       const seconds = 'url' in call || lifecycle.includes(event) ? WITHOUT_CHECKS : WITH_CHECKS;
       const guards = guard.includes(event);
-      const entry = client.entry({ event, call, seconds, guards, scope: options.scope, platform: machine.platform });
+      const entry = client.entry({ call, seconds, guards, scope: options.scope, platform: machine.platform });
       if (guards && client.failClosed) entry[client.failClosed[0]] = client.failClosed[1];
-      return [event, [client.grouped ? { hooks: [entry] } : entry]];
+      const matcher = client.matchers?.[event];
+      return [event, [{ ...(matcher && { matcher }), ...(client.grouped ? { hooks: [entry] } : entry) }]];
     }),
   );
 }

@@ -21,7 +21,6 @@ export type Call = { argv: string[]; shell?: string } | { url: string; headers: 
 
 /** What a client needs to write one hook entry. */
 export interface HookRequest {
-  event: string;
   call: Call;
   seconds: number;
   /** Whether a failure of the hook must stop what the event announces. */
@@ -50,6 +49,8 @@ export interface Client {
   files(machine: Machine): Partial<Record<Scope, string>>;
   /** `guard` events come before an action, the tool call's first. `follow` events come after one. */
   events: { guard: string[]; follow: string[]; lifecycle: string[] };
+  /** For an event that the gate must not get in full. */
+  matchers?: Record<string, string>;
   /** Whether entries sit in matcher groups, as in Claude Code, or straight under their event. */
   grouped: boolean;
   /** The forms beyond plain JSON in UTF-8 that it loads. */

@@ -45,7 +45,7 @@ test('it exits 1 until the gate is installed, and names the fix', () => {
 
 test.each(CLIENTS.map(({ name }) => name))('a managed %s is protected, and the probe is no real call', async (host) => {
   const box = installed(host, 'managed');
-  await examine(box);
+  expect((await examine(box)).said).not.toMatch(/not registered|lacks/);
   expect((await examine(box)).agents).toMatchObject([{ host, protected: true, lastCall: undefined }]);
 });
 

@@ -26,13 +26,13 @@ export const cursor: Client = {
     follow: ['postToolUse', 'stop'],
     lifecycle: ['sessionStart', 'postToolUseFailure', 'subagentStop', 'sessionEnd'],
   },
+  matchers: { preToolUse: OTHER_TOOLS },
   grouped: false,
   tolerates: [],
   failClosed: ['failClosed', true],
   shellPayload: (command, session) => ({ conversation_id: session, hook_event_name: 'beforeShellExecution', command }),
-  entry: ({ event, call, seconds, platform }) => ({
+  entry: ({ call, seconds, platform }) => ({
     command: commandLine(call, platform),
-    ...(event === 'preToolUse' && { matcher: OTHER_TOOLS }),
     timeout: seconds,
   }),
   base: () => ({ version: 1 }),

@@ -58,13 +58,13 @@ function isMissing(call: Call): boolean {
   return 'argv' in call && isAbsolute(call.argv[0] ?? '') && !existsSync(call.argv[0] ?? '');
 }
 
-const coversAll = ({ matcher, entry }: Registration): boolean =>
-  [undefined, '', '*', '.*'].some((all) => all === matcher) && !entry.if && !entry.async;
+const coversAll = ({ matchers }: Client, { event, matcher, entry }: Registration): boolean =>
+  [undefined, '', '*', '.*', matchers?.[event]].some((all) => all === matcher) && !entry.if && !entry.async;
 
 function gaps(client: Client, source: Source, hooks: Registration[]): Check[] {
   const { guard, follow } = client.events;
   const missing = [...guard, ...follow].filter(
-    (event) => !hooks.some((hook) => hook.event === event && coversAll(hook)),
+    (event) => !hooks.some((hook) => hook.event === event && coversAll(client, hook)),
   );
   const [key, value] = client.failClosed ?? [];
   const open = hooks.filter(({ event, entry }) => key && guard.includes(event) && entry[key] !== value);
@@ -89,7 +89,7 @@ export async function examineSource(
 
   const hooks = registrationsIn(source.value);
   const [toolEvent] = client.events.guard;
-  const main = hooks.find((hook) => hook.event === toolEvent && coversAll(hook));
+  const main = hooks.find((hook) => hook.event === toolEvent && coversAll(client, hook));
   if (!main) return lacking(`does not guard every ${toolEvent} event`, reinstall(client, source));
 
   const call = resolved(main.call, source, machine);
