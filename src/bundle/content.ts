@@ -1,7 +1,7 @@
 // What a bundle means to the gate: `.manifest`, `data.json` and the compiled Rego in `policy.wasm`.
 import type { CompiledLayer } from '../config/compile.js';
 import type { Config } from '../config/config.js';
-import type { CompiledRules } from '../config/team-rules.js';
+import { COMPILED_RULES_VERSION, type CompiledRules } from '../rules/index.js';
 import { isRecord, oneLine, shorten } from '../support/text.js';
 import { FACTS_VERSION } from '../types/facts.js';
 import type { BundleFiles } from './archive.js';
@@ -43,11 +43,14 @@ export function readBundle(files: BundleFiles, claims: Claims): Bundle {
   }
   const data = jsonOf(files, DATA).hookgate;
   if (!isRecord(data)) throw new Error('it holds no hookgate policy');
+  if (isRecord(data.rules) && data.rules.version !== COMPILED_RULES_VERSION) {
+    throw new Error(`its rules are in format ${data.rules.version}, and this hookgate reads ${COMPILED_RULES_VERSION}`);
+  }
   const signedAt = metadata.signed_at ? Date.parse(metadata.signed_at) : Number(claims.iat) * 1000;
   if (!Number.isFinite(signedAt)) throw new Error('it does not say when it was signed');
 
   const revision = shorten(oneLine(String(manifest.revision || new Date(signedAt).toISOString())), 64);
-  const rules = joinWasm(data.rules, files.get(WASM));
+  const rules = joinWasm(data.rules as CompiledRules | undefined, files.get(WASM));
   return {
     revision,
     signedAt,
@@ -56,11 +59,13 @@ export function readBundle(files: BundleFiles, claims: Claims): Bundle {
 }
 
 /** OPA expects the module as a file of its own. */
-export function splitWasm(compiled: CompiledRules | undefined): { rules?: CompiledRules; wasm?: Buffer } {
-  if (!compiled?.wasm) return { rules: compiled };
-  return { rules: { ...compiled, wasm: undefined }, wasm: Buffer.from(compiled.wasm, 'base64') };
+export function splitWasm(rules: CompiledRules | undefined): { rules?: CompiledRules; wasm?: Buffer } {
+  if (!rules?.rego) return { rules };
+  return { rules: { ...rules, rego: { ...rules.rego, wasm: '' } }, wasm: Buffer.from(rules.rego.wasm, 'base64') };
 }
 
-function joinWasm(rules: unknown, wasm: Buffer | undefined): CompiledRules | undefined {
-  return isRecord(rules) ? ({ ...rules, wasm: wasm?.toString('base64') } as CompiledRules) : undefined;
+function joinWasm(rules: CompiledRules | undefined, wasm: Buffer | undefined): CompiledRules | undefined {
+  if (!rules?.rego) return rules;
+  if (!wasm) throw new Error(`it has Rego rules but no ${WASM}`);
+  return { ...rules, rego: { ...rules.rego, wasm: wasm.toString('base64') } };
 }

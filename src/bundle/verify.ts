@@ -1,6 +1,6 @@
 import type { KeyObject } from 'node:crypto';
 import { configFault } from '../config/read-config.js';
-import { openRules } from '../config/team-rules.js';
+import { openRules } from '../rules/index.js';
 import { oneLine, shorten } from '../support/text.js';
 import { type BundleFiles, unpackArchive } from './archive.js';
 import { canonicalForm } from './canonical.js';

@@ -1,17 +1,35 @@
 // Makes the paths in a config absolute.
 import { posix, resolve } from 'node:path';
 import { attempt } from '../support/disk.js';
-import { escapeGlob } from '../support/glob.js';
 import { once, os } from '../support/lazy.js';
 import { slashed } from '../support/paths.js';
 import type { Endpoint } from '../types/policy.js';
 
 const HOME = /^(?:~|\$HOME|\$\{HOME\})(?=\/|$)/;
+const BRACES = /\{([^{},]*,[^{}]*)\}/;
+const MAX_ALTERNATIVES = 256;
 /** For a policy that serves other people's machines. */
 export const ANY_HOME = '{/home/*,/Users/*,/?/Users/*,/root}';
 
 /** The home in the system's list of accounts, which no environment variable moves. */
 export const accountHome = once((): string | undefined => attempt(() => slashed(os().userInfo().homedir)));
+
+/** A folder such as `app/[id]` as the start of a glob. The facts' globs have no escapes, so `?` stands for each sign. */
+export const folderGlob = (path: string): string => path.replace(/[*[\]{}\\]/g, '?');
+
+/** `*.{sql,csv}` is `*.sql` and `*.csv`. */
+export function expandBraces(glob: string): string[] {
+  let globs = [glob];
+  while (globs.length < MAX_ALTERNATIVES && globs.some((one) => BRACES.test(one))) {
+    globs = globs.flatMap(
+      (one) =>
+        BRACES.exec(one)?.[1]
+          ?.split(',')
+          .map((part) => one.replace(BRACES, () => part)) ?? one,
+    );
+  }
+  return [...new Set(globs)];
+}
 
 /**
  * As in `.gitignore`, a glob with no slash matches at any depth, and any other is relative to `root`.
@@ -23,7 +41,7 @@ export function anchorGlob(text: string, { root, home }: { root?: string; home?:
   if (HOME.test(glob)) return glob.replace(HOME, () => home ?? '~');
   if (glob.startsWith('/') || root === undefined) return glob;
   const anywhere = glob.includes('/') || glob === '.' ? '' : '**/';
-  return posix.resolve(`${escapeGlob(slashed(root))}/${anywhere}${glob}`);
+  return posix.resolve(`${folderGlob(slashed(root))}/${anywhere}${glob}`);
 }
 
 export function anchorFile(path: string, folder: string, home: string): string {

@@ -1,13 +1,12 @@
 // Makes one `Policy` of a stack of layers.
 import { builtInPolicy } from '../policy/built-in.js';
-import { escapeGlob } from '../support/glob.js';
 import { slashed } from '../support/paths.js';
 import { shorten } from '../support/text.js';
 import type { Exception, LayerSay, Policy } from '../types/policy.js';
 import { selectorsOf } from '../verdict/names.js';
-import { ANY_HOME, accountHome, anchorGlob } from './anchor.js';
+import { ANY_HOME, accountHome, anchorGlob, expandBraces, folderGlob } from './anchor.js';
 import { type ExceptionConfig, selectorName } from './config.js';
-import { type Layer, labelOf, type Machine, mayLoosen, type Stack } from './layers.js';
+import { describeStaleness, type Layer, labelOf, type Machine, mayLoosen, type Stack } from './layers.js';
 import { type Homes, mergeLayers } from './merge.js';
 import { layeredRules } from './rule-sets.js';
 import { realFolder } from './sources.js';
@@ -19,26 +18,31 @@ const DIGEST_LENGTH = 8;
 
 /** `home` is absent when the policy may serve other people's machines. */
 function homesFor(home: string | undefined, machine: Machine | undefined): Homes {
+  /** HOME can neither widen what the managed layer allows, nor move what it protects. */
+  function homesOf({ name }: Layer, glob: string, loosens: boolean): (string | undefined)[] {
+    const account = name === 'managed' && home !== undefined && /^[~$]/.test(glob) ? accountHome() : undefined;
+    if (account === undefined || account === home) return [home];
+    return loosens ? [account] : [account, home];
+  }
   return {
     home: machine?.home ?? '',
-    globs({ name, root }, glob, loosens) {
-      const homes = [home];
-      // HOME can neither widen what the managed layer allows, nor move what it protects.
-      if (name === 'managed' && home !== undefined && /^[~$]/.test(glob))
-        homes.splice(0, Number(loosens), accountHome() ?? home);
-      return [...new Set(homes.map((folder) => anchorGlob(glob, { root, home: folder && escapeGlob(folder) })))];
-    },
+    globs: (layer, text, loosens) =>
+      expandBraces(text).flatMap((glob) =>
+        homesOf(layer, glob, loosens).map((folder) =>
+          anchorGlob(glob, { root: layer.root, home: folder && folderGlob(folder) }),
+        ),
+      ),
   };
 }
 
-function exceptionOf(layer: Layer, { rule, path, expires, ...rest }: ExceptionConfig, homes: Homes): Exception {
-  const [glob] = path === undefined ? [] : homes.globs(layer, path, true);
-  return {
-    ...rest,
-    rule: selectorName(rule),
-    path: glob?.replace(/^~/, ANY_HOME).replace(/^(?![/{]\/|\/)(?:\.\/)?/, '/**/'),
-    expires: expires === undefined ? undefined : (parseExpiry(expires) ?? 0),
-  };
+/** A finding's path is absolute, so what is still relative here matches at any depth. */
+function exceptionsOf(layer: Layer, { path, expires, ...rest }: ExceptionConfig, homes: Homes): Exception[] {
+  const exception = { ...rest, expires: expires === undefined ? undefined : (parseExpiry(expires) ?? 0) };
+  if (path === undefined) return [exception];
+  return homes.globs(layer, path, true).map((glob) => ({
+    ...exception,
+    path: glob.startsWith('~') ? ANY_HOME + glob.slice(1) : glob.replace(/^(?!\/)(?:\.\/)?/, '/**/'),
+  }));
 }
 
 function sayOf(layer: Layer, homes: Homes): LayerSay {
@@ -52,7 +56,7 @@ function sayOf(layer: Layer, homes: Homes): LayerSay {
     mayLoosen: mayLoosen(layer),
     label: labelOf(layer),
     rules: Object.fromEntries(verdicts),
-    exceptions: exceptions.map((exception) => exceptionOf(layer, exception, homes)),
+    exceptions: exceptions.flatMap((exception) => exceptionsOf(layer, exception, homes)),
   };
 }
 
@@ -61,6 +65,7 @@ function noticesOf(layer: Layer): string[] {
   const more = problems.length - MAX_PROBLEMS;
   return [
     ...problems.slice(0, MAX_PROBLEMS).map((problem) => `hookgate: ${problem}`),
+    ...describeStaleness(layer.folder, layer.compiled).map((stale) => `hookgate: ${stale}`),
     ...(more > 0 ? [`hookgate: ${more} more mistakes in ${layer.folder}.`] : []),
     ...(trust === 'changed'
       ? [`hookgate: ${layer.folder} has changed, so it is no longer trusted. See \`hookgate trust\`.`]

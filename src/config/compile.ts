@@ -1,6 +1,7 @@
-import { type CompiledRules, compileRules } from '../config/team-rules.js';
 import { nearest, type Problem } from '../documents/problem.js';
 import { builtInRules } from '../policy/built-in.js';
+import { type CompiledRules, compileRules } from '../rules/index.js';
+import type { LayerName } from '../types/decision.js';
 import { selectorsOf } from '../verdict/names.js';
 import { type Config, selectorName } from './config.js';
 import { readConfig } from './read-config.js';
@@ -27,20 +28,19 @@ function straysOf({ rules = {}, overridable = [], exceptions = [] }: Config): Co
     .map((name) => ({ name, near: nearest(name, known) ?? known.find((id) => id.endsWith(`.${name}`)) }));
 }
 
-export function compileLayer(files: LayerFile[], unread: Problem[], digest: string): CompiledLayer {
-  const [first, second] = files.filter(({ path }) => path === LOCAL_CONFIG || CONFIG_NAMES.includes(path));
+export function compileLayer(name: LayerName, files: LayerFile[], unread: Problem[], digest: string): CompiledLayer {
+  const [first, second] = files.filter(({ path }) =>
+    name === 'local' ? path === LOCAL_CONFIG : CONFIG_NAMES.includes(path),
+  );
   const { config, problems } = first ? readConfig(first.path, first.bytes) : { config: {}, problems: [] };
   if (second) problems.push({ file: second.path, line: 1, message: `there is a ${first?.path} too; keep one of them` });
-  const ruleFiles = files.filter(({ path }) => path.startsWith('rules/') || path.startsWith('hookify.'));
+  const root = name === 'local' ? '' : 'rules/';
+  const ruleFiles = files.filter(({ path }) => path.startsWith(root) && path !== LOCAL_CONFIG);
   return {
     digest,
     config,
     problems: [...unread, ...problems],
     strays: straysOf(config),
-    rules: ruleFiles.length > 0 ? compileRules(ruleFiles) : undefined,
+    rules: ruleFiles.length > 0 ? compileRules(ruleFiles, root) : undefined,
   };
-}
-
-export function problemsOf({ problems, rules }: CompiledLayer): Problem[] {
-  return [...problems, ...(rules?.problems ?? [])];
 }

@@ -23,7 +23,7 @@ function trueWorkspace(workspace: Workspace, { effects }: Facts): Workspace {
       ({ path, recursive }) => isWithin(path, folder) || (recursive && path !== '' && isWithin(folder, path)),
     );
   const home = accountHome() ?? workspace.home;
-  const movedHome = home !== workspace.home && touches(home);
+  const movedHome = home !== workspace.home && (touches(home) || effects.some(({ zone }) => zone === 'home'));
   const usual = USUAL_TEMPORARY.test(workspace.temporary) && !workspace.temporary.includes('/..');
   const movedTemporary = !usual && effects.some(({ zone }) => zone === 'temporary');
   if (!movedHome && !movedTemporary) return workspace;

@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
 import { builtInPolicy } from '../policy/built-in.js';
+import { COMPILED_RULES_VERSION } from '../rules/index.js';
 import { checksum } from '../support/checksum.js';
 import { attempt, replaceFile } from '../support/disk.js';
 import { crypto } from '../support/lazy.js';
@@ -26,7 +27,8 @@ interface Entry {
 
 const inMemory = recentMap<Entry>(64);
 
-const compilerId = (): string => `${CACHE_VERSION} ${manifest.version} ${builtInPolicy().revision}`;
+const compilerId = (): string =>
+  `${CACHE_VERSION}.${COMPILED_RULES_VERSION} ${manifest.version} ${builtInPolicy().revision}`;
 
 /** The floor may rest on nothing that the person can write, so the managed layer is cached in its own folder. */
 function cacheFile({ name, folder }: Source, cache: string): string {
@@ -71,7 +73,7 @@ function renew(source: Source, survey: Survey, known: Entry | undefined): Entry 
   const content = contentOf(files);
   const whole = problems.length === 0;
   if (whole && known?.content.equals(content)) return { ...known, stamp: survey.stamp };
-  const layer = compileLayer(files, problems, crypto().createHash('sha256').update(content).digest('hex'));
+  const layer = compileLayer(source.name, files, problems, crypto().createHash('sha256').update(content).digest('hex'));
   // A layer with an unreadable file is never reused, as the bytes do not show when that is mended.
   return whole ? { stamp: survey.stamp, content, layer } : { content: Buffer.alloc(0), layer };
 }

@@ -1,8 +1,8 @@
 // Finds the layers that apply, and works out what each may do.
 import { join } from 'node:path';
-import { describeProblem } from '../documents/problem.js';
+import { describeProblem, type Problem } from '../documents/problem.js';
 import { messageOf } from '../support/errors.js';
-import { type CompiledLayer, problemsOf } from './compile.js';
+import type { CompiledLayer } from './compile.js';
 import { compiledLayer } from './layer-cache.js';
 import type { Locations } from './locations.js';
 import { type PinnedBundle, pinnedBundle } from './pinned.js';
@@ -46,8 +46,16 @@ export function labelOf(layer: Layer): string {
   return mayLoosen(layer) ? name : `${name}, which has a mistake`;
 }
 
-export function describeProblems(folder: string, compiled: CompiledLayer): string[] {
-  return problemsOf(compiled).map((problem) => describeProblem({ ...problem, file: join(folder, problem.file) }));
+const inWords = (folder: string, problem: Problem): string =>
+  describeProblem({ ...problem, file: join(folder, problem.file) });
+
+export function describeProblems(folder: string, { problems, rules }: CompiledLayer): string[] {
+  return [...problems, ...(rules?.problems ?? [])].map((problem) => inWords(folder, problem));
+}
+
+/** Rego that has changed since its build is no mistake: the last build stays in force. */
+export function describeStaleness(folder: string, { rules }: CompiledLayer): string[] {
+  return rules?.stale ? [inWords(folder, rules.stale)] : [];
 }
 
 function pinsOf({ state }: Machine, watch: Watch, notices: string[]): Pins {

@@ -1,7 +1,7 @@
 // Puts the layers' rules and knowledge together.
 
-import { needsTrust, openRules } from '../config/team-rules.js';
 import { extendKnowledge } from '../policy/knowledge.js';
+import { needsTrust, openRules } from '../rules/index.js';
 import type { Knowledge } from '../types/knowledge.js';
 import type { Policy } from '../types/policy.js';
 import type { RuleSet } from '../types/rules.js';
@@ -38,11 +38,13 @@ function taught(base: Knowledge, layers: Layer[], replaces: boolean): Knowledge 
 
 /** What a layer's rules would gain by trust. */
 export function describePowers(layer: CompiledLayer): string[] {
+  const powers = (layer.rules?.rules ?? []).flatMap(({ info, check, rewrite }) => {
+    if (check) return [`the check ${info.id} runs: ${check.argv.join(' ')}`];
+    return rewrite ? [`the rule ${info.id} rewrites calls`] : [];
+  });
   const names = taughtBy(layer);
-  return [
-    ...(layer.rules ? needsTrust(layer.rules) : []),
-    ...(names.length > 0 ? [`knowledge: ${names.join(', ')}`] : []),
-  ];
+  if (layer.rules?.rego) powers.push('its Rego may rewrite calls');
+  return names.length > 0 ? [...powers, `knowledge: ${names.join(', ')}`] : powers;
 }
 
 /** `policy` has its settings, and as yet only the built-in rules and knowledge. `floorSettings` are the floor's. */

@@ -21,13 +21,6 @@ export function enforced<Outcome extends Judgement>(outcome: Outcome, policy: Po
   return { ...outcome, verdict: 'pass', observed: outcome.verdict, message: '', spends: undefined };
 }
 
-/** Whether a match may rewrite, add context or run a check: its rule is not switched off, excepted or only observed. */
-export function inForce(match: Match, policy: Policy): boolean {
-  if (policy.enabled === false || policy.enforcement === 'observe') return false;
-  const standing = standingOf(match, policy);
-  return !standing.off && !exceptionFor(match, standing, policy).cleared;
-}
-
 /** Gives each match its verdict, by the profile, the layers and their exceptions. The strongest wins. */
 export function judge(matches: Match[], policy: Policy): Judgement {
   const standing = new Map<string, Finding>();

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { anchorGlob } from '../../src/config/anchor.js';
+import { anchorGlob, expandBraces } from '../../src/config/anchor.js';
 import { hostPattern, selectorName, toolPattern } from '../../src/config/config.js';
 import { DEFAULT_MANAGED_CONFIG } from '../../src/config/managed.js';
 import { readConfig } from '../../src/config/read-config.js';
@@ -47,6 +47,11 @@ it.each([
   ['/srv/*/keep', '/srv/a/b/keep', false],
 ])('the glob %s on %s: %s', (glob, path, matches) => {
   expect(matchesGlob(anchorGlob(glob, { root: '/work/[a] (b)', home: '/home/dev' }), path)).toBe(matches);
+});
+
+it('expands braces, within a limit', () => {
+  expect(expandBraces('{a,b/{c,d}}.sql').sort()).toEqual(['a.sql', 'b/c.sql', 'b/d.sql']);
+  expect(expandBraces('{a,b}'.repeat(50)).length).toBeLessThan(600);
 });
 
 it('reads a config as people type it', () => {

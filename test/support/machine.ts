@@ -10,6 +10,8 @@ import { freshLayer } from '../../src/config/layer-cache.js';
 import { stackLayers } from '../../src/config/layers.js';
 import { loadPolicy, machineOf, sourcesOf } from '../../src/config/load.js';
 import { locations } from '../../src/config/locations.js';
+import { projectSources } from '../../src/config/sources.js';
+import { writePins } from '../../src/config/trust.js';
 import { createWatch } from '../../src/config/watch.js';
 import { exchange } from '../../src/exchange.js';
 import { realWorkspace } from '../../src/workspace/real.js';
@@ -97,4 +99,11 @@ export function bundleOf(config, { privateKey }, { revision = 'r1', signedAt = D
 export function pinOf({ env, managed }) {
   const machine = machineOf(env, managed);
   return stackLayers(sourcesOf(machine), createWatch(), machine).layers.find(({ pinned }) => pinned).pinned.pin;
+}
+
+/** As `hookgate trust` does, without a process. */
+export function trustAll(machine) {
+  const pins = projectSources(machine.cwd).map((source) => [source.folder, freshLayer(source, createWatch())?.digest]);
+  writePins(machine.state, Object.fromEntries(pins));
+  return machine;
 }

@@ -8,7 +8,7 @@ import { signBundle } from '../../bundle/sign.js';
 import { syncBundle } from '../../bundle/sync.js';
 import { usableBundle, verifyArchive } from '../../bundle/verify.js';
 import { freshLayer } from '../../config/layer-cache.js';
-import { describeProblems, stackLayers } from '../../config/layers.js';
+import { describeProblems, describeStaleness, stackLayers } from '../../config/layers.js';
 import { machineOf, sourcesOf } from '../../config/load.js';
 import type { PinnedBundle } from '../../config/pinned.js';
 import { createWatch } from '../../config/watch.js';
@@ -44,7 +44,7 @@ export function sign(path: string, options: { key: string; output: string; revis
   const privateKey = readPrivateKey(options.key);
   const layer = freshLayer({ name: 'managed', folder }, createWatch());
   if (!layer) throw new UsageError(`${path} holds neither config.yaml nor rules/`);
-  const problems = describeProblems(path, layer);
+  const problems = [...describeProblems(path, layer), ...describeStaleness(path, layer)];
   if (layer.config.bundle) problems.push('A bundle cannot pin a bundle: take "bundle" out of its config.');
   if (typeof layer.config.audit === 'object' && layer.config.audit.upload?.token) {
     problems.push('Whoever can fetch a bundle can read it: give audit.upload a "token_file", not a "token".');

@@ -1,0 +1,130 @@
+// An organisation's set-up in a scratch folder: every layer, 100 data rules, and a signed bundle in the cache.
+import { generateKeyPairSync } from 'node:crypto';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
+import { stringify } from 'yaml';
+import { readCache } from '../src/bundle/cache.js';
+import { type Pin, publicKeys } from '../src/bundle/pin.js';
+import { signBundle } from '../src/bundle/sign.js';
+import { syncBundle } from '../src/bundle/sync.js';
+import type { CompiledLayer } from '../src/config/compile.js';
+import { freshLayer } from '../src/config/layer-cache.js';
+import { stackLayers } from '../src/config/layers.js';
+import { loadPolicy, machineOf, sourcesOf } from '../src/config/load.js';
+import { realFolder } from '../src/config/sources.js';
+import { writePins } from '../src/config/trust.js';
+import { createWatch } from '../src/config/watch.js';
+import { realWorkspace } from '../src/workspace/real.js';
+
+/** Long enough for new files' times to be relied on. */
+const SETTLE = 50;
+
+export interface Organisation {
+  /** For a hook's process. */
+  env: NodeJS.ProcessEnv;
+  cwd: string;
+  /** A process sees this only when it is mounted on /etc/hookgate, in a private mount namespace. */
+  managed: string;
+  pin: Pin;
+}
+
+export interface SetUp {
+  /** With `user`, the bundle is in force without a mount namespace. */
+  pinnedBy?: 'managed' | 'user';
+  /** An existing home and project to add the layers to. */
+  home?: string;
+  cwd?: string;
+}
+
+function write(path: string, content: string | Buffer | object): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, typeof content === 'string' || Buffer.isBuffer(content) ? content : stringify(content));
+}
+
+/** One file each, in the forms that teams write most. None fires on an everyday command. */
+function writeRules(folder: string, owner: string, count: number): void {
+  for (let index = 0; index < count; index++) {
+    const name = `${owner}-${index}`;
+    const forms = [
+      { program: `${name}-deploy`, args: ['production'] },
+      { path: `**/${name}/**`, effect: 'write' },
+      { tool: `mcp__${name}__*` },
+      { host: `${name}.example.com` },
+      { event: 'bash', pattern: `${name}\\s+--purge` },
+    ];
+    const head = stringify({ name, action: 'deny', ...forms[index % forms.length] });
+    write(join(folder, 'rules', `${name}.md`), `---\n${head}---\nThis goes through the release pipeline.\n`);
+  }
+}
+
+function compiled(name: 'managed' | 'project', folder: string, root?: string): CompiledLayer {
+  return freshLayer({ name, folder, root }, createWatch()) as CompiledLayer;
+}
+
+/** Half of the rules are in the bundle, and half are files of the user and the project. The caches are left warm. */
+export async function setUpOrganisation(scratch: string, options: SetUp = {}): Promise<Organisation> {
+  const { pinnedBy = 'user', home = join(scratch, 'home'), cwd = join(home, 'project') } = options;
+  const env = { HOME: home, USER: 'dev', PATH: process.env.PATH };
+  const machine = machineOf(env, join(scratch, 'etc'));
+  const { managed, user } = machine;
+  const [source, archive, project] = [join(scratch, 'policy'), join(scratch, 'bundle.tar.gz'), join(cwd, '.hookgate')];
+
+  const { privateKey, publicKey } = generateKeyPairSync('ec', { namedCurve: 'P-256' });
+  write(join(source, 'config.yaml'), { protected_paths: ['infra/production'], max_write_size: '8MB' });
+  writeRules(source, 'company', 50);
+  write(archive, signBundle(compiled('managed', source), { privateKey, revision: 'bench', signedAt: Date.now() }));
+
+  const bundle = {
+    url: pathToFileURL(archive).href,
+    keys: [publicKey.export({ type: 'spki', format: 'pem' })],
+    ttl: '1d',
+  };
+  write(join(managed, 'config.yaml'), { overridable: ['git'], bundle: pinnedBy === 'managed' ? bundle : undefined });
+  write(join(user, 'config.yaml'), {
+    protected_branches: ['staging'],
+    bundle: pinnedBy === 'user' ? bundle : undefined,
+  });
+  writeRules(user, 'personal', 10);
+  write(join(project, 'config.yaml'), { protected_paths: ['db/migrations'], rules: { 'team-0': 'ask' } });
+  writeRules(project, 'team', 40);
+  write(join(cwd, '.claude', 'hookgate.local.md'), '---\nprofile: standard\n---\nAsk the platform team.\n');
+  writePins(machine.state, { [realFolder(project)]: compiled('project', project, cwd).digest });
+
+  const { layers } = stackLayers(sourcesOf(machine), createWatch(), machine);
+  const [pin] = layers.flatMap(({ pinned }) => pinned?.pin ?? []);
+  await syncBundle(pin as Pin);
+  await sleep(SETTLE);
+  const { notices } = loadPolicy({ cwd, env, managed, workspace: realWorkspace(env) });
+  if (notices.length > 0) throw new Error(`the set-up is not in force: ${notices.join('\n')}`);
+  return { env, cwd, managed, pin: pin as Pin };
+}
+
+async function median(runs: number, work: () => unknown, prepare: () => void = () => {}): Promise<number> {
+  const times: number[] = [];
+  while (times.length < runs) {
+    prepare();
+    const started = performance.now();
+    await work();
+    times.push(performance.now() - started);
+  }
+  return times.sort((a, b) => a - b)[runs >> 1] as number;
+}
+
+/** Medians in milliseconds, in a warm process. The bundle comes from a file, so no network time is in them. */
+export async function timeCaches({ env, cwd, managed, pin }: Organisation) {
+  const workspace = realWorkspace(env);
+  const spare = { ...pin, folder: `${pin.folder}-spare` };
+  const empty = (): void => rmSync(spare.folder, { recursive: true, force: true });
+  return {
+    /** A long-lived process finds that no file has changed. */
+    policyHit: await median(2001, () => loadPolicy({ cwd, env, managed, workspace })),
+    /** The project's layer is read and parsed anew. */
+    layerMiss: await median(11, () => compiled('project', join(cwd, '.hookgate'), cwd)),
+    /** The cached bundle is read and verified, as by each cold hook. */
+    bundleHit: await median(101, () => readCache(pin, publicKeys(pin.keys))),
+    /** The bundle is fetched, unpacked, verified and stored, as by a background refresh. */
+    bundleMiss: await median(11, () => syncBundle(spare), empty),
+  };
+}
