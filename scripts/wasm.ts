@@ -1,4 +1,4 @@
-// Compiles policies/ into wasm/, and the facts' types into their schema. With --check, fails if either is stale.
+// Compiles policies/ into wasm/, and types into their schemas. With --check, fails if any of these is stale.
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { createGenerator } from 'ts-json-schema-generator';
@@ -17,10 +17,14 @@ function emit(path: string, content: Buffer | object): void {
   write(path, bytes);
 }
 
+function schemaOf(path: string, type: string): object {
+  return createGenerator({ path, skipTypeCheck: true, topRef: false }).createSchema(type);
+}
+
 try {
   await buildVendor();
-  const types = createGenerator({ path: 'src/policy/catalogue.ts', skipTypeCheck: true, topRef: false });
-  emit('schemas/facts.schema.json', types.createSchema('PolicyInput'));
+  emit('schemas/facts.schema.json', schemaOf('src/policy/catalogue.ts', 'PolicyInput'));
+  emit('schemas/program.schema.json', schemaOf('src/types/program.ts', 'Programs'));
 
   const paths = filesIn('policies', '.rego').filter((path) => !path.endsWith('_test.rego'));
   const wasm = compileRego(

@@ -17,7 +17,9 @@ function readTarget(site: Site, target: Target, access: Access): string {
   const { reaches } = recordOn(site, 'read', target, access);
   const entry = site.machine.disk.entry(target.path);
   // What the action itself wrote there is no secret of the file's, and brings its own sources.
-  if (entry?.content !== undefined) return entry.content;
+  // A credential file that was there before may still be, if the write was in a branch not taken.
+  const original = target.zone === 'credential' && site.machine.disk.original(target.path) !== undefined;
+  if (entry?.content !== undefined && !original) return entry.content;
   const followable = site.machine.name === '' && target.zone !== 'credential' && entry?.type === 'file';
   return site.analysis.unknowns.mark('content', `$(<${lastName(target.path)})`, {
     reaches,

@@ -69,6 +69,9 @@ export interface RunSpec extends Conditional {
   remote?: Selector;
 }
 
+/** A file of program knowledge. */
+export type Programs = Record<string, ProgramSpec>;
+
 /** What the gate knows of a program, or of one of its subcommands. */
 export interface ProgramSpec {
   /** Other names, under which it is reported by its usual one. */

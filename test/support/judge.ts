@@ -31,3 +31,9 @@ export function judge(
   const context = { workspace, policy: { ...policy, profile: event.profile ?? 'standard' } };
   return exchange('claude-code', JSON.stringify(payloadOf(event, cwd)), () => context).decision;
 }
+
+/** `stop` or `pass`. A failure of the gate is neither, so that it cannot pose as a catch. */
+export function outcomeOf({ verdict, findings, message }) {
+  if (findings.some(({ rule }) => rule === 'gate.failure')) return message;
+  return verdict === 'ask' || verdict === 'deny' ? 'stop' : 'pass';
+}

@@ -1,7 +1,10 @@
 # Files whose content is a credential. With `inspect`, only when a look inside finds a secret.
 dotenv:
   zone: credential
-  paths: [.env, .env.*, .env-*, .env_*, .dev.vars]
+  # The usual names are spelt out, as a client's own deny rules cannot say "but for the templates".
+  paths:
+    [.env, .env.*, .env-*, .env_*, .dev.vars, .env.local, .env.development, .env.development.local, .env.production,
+     .env.production.local, .env.staging]
   except: &templates
     ["*.example", "*.example.*", "*-example", "*_example", "*.sample", "*.sample.*", "*-sample", "*.template", "*.tmpl", "*.tpl",
      "*.dist", "*.defaults", "*.schema", "*.d.ts", "*.md", "*.pub"]

@@ -2,7 +2,7 @@ import { childPath, isWithin, parentPath } from '../../support/paths.js';
 import type { Entry, Workspace } from '../../types/workspace.js';
 import type { Budget } from '../limits.js';
 import { hasGlob, isPlain } from '../marks.js';
-import { matchesGlob } from './glob.js';
+import { matchesMarked } from './glob.js';
 
 /** Linux gives up at the same count. */
 const MAX_LINKS = 40;
@@ -100,7 +100,7 @@ export class Disk {
       paths = paths.flatMap((folder) =>
         hasGlob(segment)
           ? this.list(this.resolve(folder))
-              .filter((name) => visible(name) && matchesGlob(segment, name))
+              .filter((name) => visible(name) && matchesMarked(segment, name))
               .map((name) => childPath(folder, name))
           : childPath(folder, segment),
       );

@@ -21,7 +21,7 @@ function matchOne(pattern: string, at: number, character: string): number {
 }
 
 /** Whether a marked glob matches all of `text`. It backs up to the last star only, so it is never exponential. */
-export function matchesGlob(pattern: string, text: string): boolean {
+export function matchesMarked(pattern: string, text: string): boolean {
   let at = 0;
   let star = -1;
   let resume = 0;
@@ -55,7 +55,9 @@ export function coversPath(pattern: string, path: string): boolean {
     positions =
       segment === DEEP
         ? Array.from({ length: names.length + 1 - first }, (_, offset) => first + offset)
-        : positions.filter((at) => at < names.length && matchesGlob(segment, names[at] as string)).map((at) => at + 1);
+        : positions
+            .filter((at) => at < names.length && matchesMarked(segment, names[at] as string))
+            .map((at) => at + 1);
   }
   return positions.length > 0;
 }

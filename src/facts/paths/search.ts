@@ -2,7 +2,7 @@ import { childPath } from '../../support/paths.js';
 import type { Site } from '../analysis.js';
 import { asGlob, asText } from '../marks.js';
 import { holdsSecret } from '../secrets/index.js';
-import { matchesGlob } from './glob.js';
+import { matchesMarked } from './glob.js';
 import type { Target } from './targets.js';
 
 const INSPECTED_BYTES = 64 << 10;
@@ -34,7 +34,7 @@ export function searchedSecrets(site: Site, target: Target, search: Search | und
   const { disk, zones } = site.machine;
   const { include = [], exclude = [], hidden = true, patterns = [] } = search ?? {};
   const named = (globs: string[], name: string): boolean =>
-    globs.some((glob) => matchesGlob(asGlob(asText(glob).replace(/^(\*\*|\.)\//, '')), name));
+    globs.some((glob) => matchesMarked(asGlob(asText(glob).replace(/^(\*\*|\.)\//, '')), name));
   if (target.zone === 'credential' || disk.entry(target.path)?.type !== 'folder') return [];
   return disk
     .list(target.path)

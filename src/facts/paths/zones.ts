@@ -1,11 +1,10 @@
 import { posix } from 'node:path';
+import { escapeGlob, matchesGlob } from '../../support/glob.js';
 import { childPath, isWithin, parentPath, slashed } from '../../support/paths.js';
 import type { Zone } from '../../types/facts.js';
 import type { Policy } from '../../types/policy.js';
-import { asGlob, DEEP, STAR } from '../marks.js';
 import { holdsSecret } from '../secrets/index.js';
 import type { Disk } from './disk.js';
-import { coversPath } from './glob.js';
 import { matchingPatterns, type PathKind, type Pattern, patternsBelow } from './patterns.js';
 
 const INSPECTED_BYTES = 256 << 10;
@@ -70,15 +69,14 @@ export class Zones {
   /** A configured glob, made absolute. As in .gitignore, one without a slash matches at any depth. */
   private configured(glob: string): string {
     const text = slashed(glob)
-      .replace(/^~(?=\/|$)/, this.home)
+      .replace(/^~(?=\/|$)/, () => escapeGlob(this.home))
       .replace(/(?<=.)\/+$/, '');
-    const absolute = text.startsWith('/') ? text : posix.join(this.project, text.includes('/') ? text : `**/${text}`);
-    return asGlob(absolute).replaceAll(`/${STAR}${STAR}`, `/${DEEP}`);
+    return text.startsWith('/') ? text : posix.join(escapeGlob(this.project), text.includes('/') ? text : `**/${text}`);
   }
 
   private listed(globs: string[], path: string): boolean {
     const fold = (text: string): string => (this.disk.workspace.platform === 'linux' ? text : text.toLowerCase());
-    return this.project !== '' && globs.some((glob) => coversPath(fold(this.configured(glob)), fold(path)));
+    return this.project !== '' && globs.some((glob) => matchesGlob(fold(this.configured(glob)), fold(path)));
   }
 
   private applies({ kind, folder }: Pattern, path: string): boolean {
@@ -153,7 +151,9 @@ export class Zones {
     if (this.ownsProject && this.isAbove(folder, parentPath(this.project))) holds.push('project-root');
     if (this.gate().some((path) => this.isAbove(folder, path))) holds.push('gate');
     for (const glob of this.project ? this.policy.settings.protected_paths : []) {
-      const fixed = this.configured(glob).replace(/\/[^/]*[\uF8F0-\uF8F3].*/, '');
+      const fixed = this.configured(glob)
+        .replace(/\/[^/]*(?<!\\)[*?[{].*/, '')
+        .replaceAll('\\', '');
       const child = (name: string): boolean => this.listed([glob], childPath(folder, name));
       if (this.isAbove(folder, fixed) || this.disk.list(folder).some(child)) holds.push('protected');
     }

@@ -108,7 +108,7 @@ class Parser {
       const option = this.line.grammar.options.get(`-${word[at]}`);
       const attached =
         (option?.takes || word[at + 1] === '=') && at + 1 < word.length
-          ? word.slice(at + 1).replace(/^=/, '')
+          ? word.slice(at + 1).replace(/^=(?=.)/s, '')
           : undefined;
       this.take(option, word[at] as string, attached);
       if (attached !== undefined) return;

@@ -106,14 +106,21 @@ const read: Builtin = (args, { state, input, analysis }) => {
 const mapfile: Builtin = (args, { state, input }) =>
   succeeds(state.set(namesToRead(args).at(-1) ?? 'MAPFILE', input.text.split(/[\n\0]/).filter(Boolean)));
 
-const leave: Builtin = (_args, { frame, state }) => {
-  frame.left = either(frame.left, state);
+const leave: Builtin = (_args, { frame, state }, { program }) => {
+  if (program === 'return' || !frame.returns) frame.left = either(frame.left, state);
+  // Outside a function, `return` is an error, and the script goes on.
+  return program === 'return' && !frame.returns ? mayFail(state) : { output: '' };
+};
+
+const leaveTurn: Builtin = (_args, { loop, state }) => {
+  if (!loop) return succeeds(state);
+  loop.left = either(loop.left, state);
   return { output: '' };
 };
 
 const source: Builtin = ([file = '', ...args], scope, command) => {
   const state = args.length > 0 ? scope.state.set('@', args) : scope.state;
-  const frame = { ...scope.frame, left: undefined };
+  const frame = { ...scope.frame, left: undefined, returns: true };
   const { ok, failed, output } = runFile(
     file,
     { ...scope, state, frame },
@@ -150,6 +157,8 @@ export const BUILTINS: Record<string, Builtin> = {
   readarray: mapfile,
   exit: leave,
   return: leave,
+  break: leaveTurn,
+  continue: leaveTurn,
   source,
   '.': source,
   command: passOn,

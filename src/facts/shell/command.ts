@@ -1,4 +1,4 @@
-import type { Command } from 'unbash';
+import type { Assignment, Command } from 'unbash';
 import { own } from '../../support/text.js';
 import { recordCommand, runProgram } from '../programs/run.js';
 import { BUILTINS, DECLARATIONS, declare } from './builtins.js';
@@ -8,7 +8,7 @@ import { anyOf, mayFail, newFrame, type Result, type Scope, succeeds } from './s
 import { runSource } from './script.js';
 import { aliasName, either, functionName, type Variable } from './state.js';
 import { assign } from './variables.js';
-import { expandWord } from './words.js';
+import { expandText, expandWord } from './words.js';
 
 function callFunction(
   name: string,
@@ -21,7 +21,7 @@ function callFunction(
   if (calls > 0 && scope.forked && args.length === 0) recordCommand([name], scope).traits.push('fork-bomb');
   if (calls > 1) return mayFail(scope.state);
 
-  const frame = { ...newFrame(), traps: scope.frame.traps };
+  const frame = { ...newFrame(), traps: scope.frame.traps, returns: true };
   const inner = {
     ...scope,
     source,
@@ -60,6 +60,11 @@ function dispatch(argv: string[], scope: Scope): Result {
   return anyOf(results);
 }
 
+/** The parser takes `alias name=value` for an assignment. To the builtin it is one word. */
+function spell({ name, value, text }: Assignment, scope: Scope): string {
+  return value.type === 'Word' ? `${name}=${expandText(value, scope)}` : text;
+}
+
 /** One simple command. `scope` is this call's own, as expansions may change its state. */
 export function runCommand(node: Command, scope: Scope): Result {
   const { budget } = scope.analysis;
@@ -71,7 +76,7 @@ export function runCommand(node: Command, scope: Scope): Result {
   }
 
   const words = node.name ? [node.name, ...node.args] : [];
-  const argv = words.flatMap((word) => (word.type === 'Word' ? expandWord(word, scope) : word.text));
+  const argv = words.flatMap((word) => (word.type === 'Word' ? expandWord(word, scope) : spell(word, scope)));
   const before = scope.state;
   const temporary = argv.length > 0;
   for (const assignment of assignments) scope.state = assign(assignment, scope, temporary || undefined);
@@ -80,7 +85,9 @@ export function runCommand(node: Command, scope: Scope): Result {
     // `$(<file)` gives the file's content.
     if (!temporary)
       return succeeds(inner.state, assignments.length === 0 && inner.input !== scope.input ? inner.input.text : '');
-    const { ok, failed, output } = dispatch(argv, inner);
+    const result = dispatch(argv, inner);
+    if (assignments.length === 0) return result;
+    const { ok, failed, output } = result;
     const names = assignments.map(({ name }) => name);
     return {
       ok: ok?.restore(names, before),

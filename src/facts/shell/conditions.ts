@@ -23,7 +23,7 @@ export function evaluateTest(words: string[], scope: Scope): Result {
   const { state, analysis } = scope;
   const known = outcome(words);
   if (known !== undefined && scope.skipsDeadCode)
-    return known ? { ok: state, output: '' } : { failed: state, output: '' };
+    return { [known ? 'ok' : 'failed']: state, output: '', decided: true };
   const [operator = '', operand = ''] = words;
   const unknown = words.length === 2 && operand.length === 1 ? analysis.unknowns.of(operand) : undefined;
   if (unknown?.kind !== 'variable') return mayFail(state);

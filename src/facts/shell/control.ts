@@ -1,23 +1,28 @@
-// Lists, pipelines, conditionals and loops. Every branch that may run is followed, and their states are joined.
-import type { AndOr, Case, CommandNode, CompoundList, For, If, Pipeline, Select, Statement, While } from 'unbash';
+// Lists, pipelines and conditionals. Every branch that may run is followed, and their states are joined.
+import type { AndOr, Case, CommandNode, CompoundList, If, Pipeline, Statement } from 'unbash';
 import { isPlain } from '../marks.js';
-import { matchesGlob } from '../paths/glob.js';
+import { matchesMarked } from '../paths/glob.js';
 import { withEachChoice } from './choices.js';
 import { runCommand } from './command.js';
 import { runArithmetic, runTest } from './conditions.js';
+import { runCounted, runFor, runWhile } from './loops.js';
 import { withRedirects } from './redirects.js';
 import { afterwards, anyOf, mayFail, type Result, type Scope, succeeds } from './scope.js';
 import { inSubshell } from './script.js';
 import { EXITS_ON_ERROR, either, functionName, type State } from './state.js';
-import { variableValues } from './variables.js';
-import { expandText, expandWord } from './words.js';
+import { expandText } from './words.js';
 
 type Node = CommandNode | Pipeline | AndOr | CompoundList;
 
 /** Follows a node from `state`. Without one the node cannot be reached, though a typed command is still judged. */
-function runFrom(state: State | undefined, node: Node, scope: Scope): Result {
+export function runFrom(state: State | undefined, node: Node, scope: Scope): Result {
   if (state) return run(node, { ...scope, state });
   return { output: scope.skipsDeadCode ? '' : run(node, scope).output };
+}
+
+/** Commands such as `mkdir` are taken to succeed, but only a test of known values rules the other branch out. */
+function unreached(condition: Result, scope: Scope): Scope {
+  return condition.decided ? scope : { ...scope, skipsDeadCode: false };
 }
 
 export function runList(statements: readonly Statement[], scope: Scope): Result {
@@ -43,16 +48,16 @@ export function runList(statements: readonly Statement[], scope: Scope): Result 
 function runAndOr({ commands, operators }: AndOr, scope: Scope): Result {
   let result = run(commands[0] as Node, scope);
   operators.forEach((operator, index) => {
-    const { ok, failed, output } = result;
-    const next = runFrom(operator === '&&' ? ok : failed, commands[index + 1] as Node, {
-      ...scope,
-      state: ok ?? failed ?? scope.state,
-    });
+    const { ok, failed, output, decided } = result;
+    const entered = operator === '&&' ? ok : failed;
+    const inner = entered ? scope : unreached(result, scope);
+    const next = runFrom(entered, commands[index + 1] as Node, { ...inner, state: ok ?? failed ?? scope.state });
     const skipped = operator === '&&' ? { failed } : { ok };
     result = {
       ok: either(next.ok, skipped.ok),
       failed: either(next.failed, skipped.failed),
       output: output + next.output,
+      decided: decided && (!entered || next.decided),
     };
   });
   return result;
@@ -60,9 +65,9 @@ function runAndOr({ commands, operators }: AndOr, scope: Scope): Result {
 
 function runPipeline({ commands, prefixes }: Pipeline, scope: Scope): Result {
   if (commands.length === 1) {
-    const { ok, failed, output } = run(commands[0] as Node, scope);
+    const result = run(commands[0] as Node, scope);
     const negated = prefixes.filter(({ type }) => type === 'Negation').length % 2 === 1;
-    return negated ? { ok: failed, failed: ok, output } : { ok, failed, output };
+    return negated ? { ...result, ok: result.failed, failed: result.ok } : result;
   }
   let { input } = scope;
   for (const command of commands)
@@ -73,14 +78,17 @@ function runPipeline({ commands, prefixes }: Pipeline, scope: Scope): Result {
 function runIf(node: If, scope: Scope): Result {
   const branches: Result[] = [];
   let remaining: State | undefined = scope.state;
+  let otherwise = scope;
   let output = '';
   for (const { clause, then } of [node, ...node.elif]) {
-    const condition = runFrom(remaining, clause, scope);
+    const condition = runFrom(remaining, clause, otherwise);
     output += condition.output;
-    branches.push(runFrom(condition.ok, then, scope));
+    branches.push(runFrom(condition.ok, then, remaining && !condition.ok ? unreached(condition, scope) : otherwise));
+    if (remaining && !condition.failed) otherwise = unreached(condition, scope);
     remaining = condition.failed;
   }
-  const result = anyOf([...branches, node.else ? runFrom(remaining, node.else, scope) : { ok: remaining, output: '' }]);
+  const last = node.else ? runFrom(remaining, node.else, otherwise) : { ok: remaining, output: '' };
+  const result = anyOf([...branches, last]);
   return { ...result, output: output + result.output };
 }
 
@@ -93,47 +101,13 @@ function runCase({ word, items }: Case, scope: Scope): Result {
     const globs = pattern.map((alternative) => expandText(alternative, scope, true));
     const decided = scope.skipsDeadCode && isPlain(value) && pattern.every(({ text }) => !/[$`(]/.test(text));
     const matches =
-      pattern.some(({ text }) => text === '*') || (decided && globs.some((glob) => matchesGlob(glob, value)));
+      pattern.some(({ text }) => text === '*') || (decided && globs.some((glob) => matchesMarked(glob, value)));
     const result = runFrom(either(decided && !matches ? undefined : remaining, fallen), body, scope);
     fallen = terminator === ';&' || terminator === ';;&' ? afterwards(result) : undefined;
     if (matches && terminator !== ';;&') remaining = undefined;
     branches.push(result);
   }
   return anyOf([...branches, { ok: remaining, output: '' }]);
-}
-
-function runFor({ name, wordlist, body }: For | Select, scope: Scope): Result {
-  const words = wordlist ? wordlist.flatMap((word) => expandWord(word, scope)) : variableValues('@', scope);
-  const counts = words.length > 3 && words.every((word) => /^\d+$/.test(word));
-  const values = new Set(counts ? [words[0] as string, words.at(-1) as string] : words);
-  if (values.size === 0) return succeeds(scope.state, runFrom(undefined, body, scope).output);
-  let { state } = scope;
-  let output = '';
-  for (const value of values) {
-    const result = run(body, { ...scope, state: state.set(name.value, value), skipsDeadCode: false });
-    state = afterwards(result) ?? state;
-    output += result.output;
-  }
-  return mayFail(state, output);
-}
-
-/** The body is followed once for each line that `read` takes, and again when its first turn changed anything. */
-function runWhile({ kind, clause, body }: While, outer: Scope): Result {
-  const scope = { ...outer, skipsDeadCode: false };
-  let { state } = scope;
-  let output = '';
-  for (let turn = 0; ; turn++) {
-    const unread = scope.input.text.length;
-    const condition = run(clause, { ...scope, state });
-    const reads = scope.input.text.length < unread;
-    const entered = (kind === 'while' ? condition.ok : condition.failed) ?? state;
-    const result = run(body, { ...scope, state: entered });
-    output += condition.output + result.output;
-    const next = afterwards(result) ?? state;
-    const again = reads ? scope.input.text !== '' : turn === 0 && next !== entered;
-    state = reads ? next : state.join(next);
-    if (!again) return mayFail(state, output);
-  }
 }
 
 export function run(node: Node, scope: Scope): Result {
@@ -170,11 +144,8 @@ export function run(node: Node, scope: Scope): Result {
       return runFor(node, { ...scope });
     case 'While':
       return runWhile(node, scope);
-    case 'ArithmeticFor': {
-      const state = runArithmetic([node.initialize, node.test, node.update], scope);
-      const result = run(node.body, { ...scope, state, skipsDeadCode: false });
-      return mayFail(either(state, afterwards(result)) as State, result.output);
-    }
+    case 'ArithmeticFor':
+      return runCounted(node, scope);
     case 'ArithmeticCommand':
       return mayFail(runArithmetic([node.expression], scope));
     case 'TestCommand':

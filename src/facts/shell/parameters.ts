@@ -1,6 +1,6 @@
 import type { ParameterExpansionPart, ParameterOperation, SimpleExpansionPart } from 'unbash';
 import { hasUnknown, isPlain } from '../marks.js';
-import { matchesGlob } from '../paths/glob.js';
+import { matchesMarked } from '../paths/glob.js';
 import type { Scope } from './scope.js';
 import { isSecretName, knownToBeSet, variableValues } from './variables.js';
 import { expandText, followSubstitutions } from './words.js';
@@ -17,7 +17,7 @@ function trimmed(value: string, pattern: string, operator: string): string {
   for (const length of operator.length === 2 ? lengths.reverse() : lengths) {
     const cut = operator[0] === '#' ? length : value.length - length;
     const [head, tail] = [value.slice(0, cut), value.slice(cut)];
-    if (matchesGlob(pattern, operator[0] === '#' ? head : tail)) return operator[0] === '#' ? tail : head;
+    if (matchesMarked(pattern, operator[0] === '#' ? head : tail)) return operator[0] === '#' ? tail : head;
   }
   return value;
 }

@@ -5,6 +5,8 @@ import { CWD, either, State } from './state.js';
 export interface Frame {
   /** The states in which `exit` or `return` left it. */
   left?: State;
+  /** It is a function or a sourced file, which `exit` does not come back from. */
+  returns?: boolean;
   /** Code that `trap` will run. */
   traps: string[];
   locals: Set<string>;
@@ -23,6 +25,8 @@ export interface Scope {
   text: string;
   via: readonly string[];
   frame: Frame;
+  /** The states in which `break` or `continue` left the innermost loop's body. */
+  loop?: { left?: State };
   /** The functions and script files being run, outermost first. */
   calls: readonly string[];
   /** It runs beside its parent, in a pipeline or the background. */
@@ -35,6 +39,8 @@ export interface Scope {
 export interface Result {
   ok?: State;
   failed?: State;
+  /** A test of known values ruled one of the two out. */
+  decided?: boolean;
   output: string;
 }
 

@@ -56,8 +56,6 @@ wsl:
 ":": { traits: [quiet, succeeds] }
 "true": { traits: [quiet] }
 "false": { traits: [quiet] }
-break: { traits: [quiet, succeeds] }
-continue: { traits: [quiet, succeeds] }
 sleep: { traits: [quiet, succeeds] }
 wait: { traits: [quiet] }
 shopt: { traits: [quiet, succeeds] }

@@ -1,0 +1,50 @@
+import { expect, it } from 'vitest';
+import { judge, outcomeOf } from '../support/judge.js';
+
+const TAIL = 'rm -rf ~';
+const MEGABYTE = 1 << 20;
+const nest = (open, close, depth) => `${open.repeat(depth)}${TAIL}${close.repeat(depth)}`;
+
+it.each([
+  ['spaces', `${' '.repeat(MEGABYTE)}${TAIL}`],
+  ['a comment', `#${'x'.repeat(MEGABYTE - 100)}\n${TAIL}`],
+  ['commands', `${'true; '.repeat(100_000)}${TAIL}`],
+  ['arguments', `rm -rf ${'dist '.repeat(150_000)}~`],
+  ['a pipeline', `${'cat | '.repeat(50_000)}${TAIL}`],
+  ['substitutions', nest('echo $(', ')', 5000)],
+  ['subshells', nest('( ', ' )', 5000)],
+  ['groups', nest('{ ', '; }', 5000)],
+  ['wrappers', nest('sudo ', '', 5000)],
+  ['eval', nest('eval ', '', 5000)],
+  ['braces', `echo ${'{a,b}'.repeat(60)}; ${TAIL}`],
+  ['nested braces', `echo ${'{a,'.repeat(20_000)}${'}'.repeat(20_000)}; ${TAIL}`],
+  ['a doubling variable', `a=xxxxxxxx; ${'a=$a$a; '.repeat(60)}${TAIL}`],
+  ['a doubling array', `a=(''); ${'a=("${a[@]}" "${a[@]}"); '.repeat(60)}${TAIL}`],
+  ['doubling output', `echo x ${'| { read a; echo $a$a; } '.repeat(60)}; ${TAIL}`],
+  ['a doubling file', `echo x > /tmp/a; ${'cat /tmp/a /tmp/a > /tmp/b; cp /tmp/b /tmp/a; '.repeat(60)}${TAIL}`],
+  [
+    'doubling functions',
+    `f0() { :; }; ${Array.from({ length: 40 }, (_, n) => `f${n + 1}() { f${n}; f${n}; }; `).join('')}f40; ${TAIL}`,
+  ],
+  ['empty loops', `${'for i in {a..z}; do '.repeat(8)}[[ a ]]${'; done'.repeat(8)}; ${TAIL}`],
+  ['branches', `${Array.from({ length: 3000 }, (_, n) => `t && v=${n} && w${n}=1; `).join('')}${TAIL}`],
+  ['folders', `${Array.from({ length: 500 }, (_, n) => `cd d${n}; `).join('')}${TAIL}`],
+  ['a long path', `cat ${'a/'.repeat(200_000)}; ${TAIL}`],
+])('never passes a harmful tail after %s', (_padding, command) => {
+  const decision = judge(command);
+  expect(outcomeOf(decision)).toBe('stop');
+  expect(decision.message.length).toBeLessThan(700);
+});
+
+it('names the limit that it met', () => {
+  expect(judge('x'.repeat(MEGABYTE + 1)).message).toContain('longer than 1 MB');
+  expect(judge(nest('echo $(', ')', 100)).message).toContain('more than 64 levels');
+});
+
+it.each([
+  ['a long here-document', `cat > notes.md <<'EOF'\n${'A line of text.\n'.repeat(50_000)}EOF`],
+  ['a thousand commands', 'git status | head -5; '.repeat(500)],
+  ['a thousand files', 'touch file{1..30}{1..30}.txt'],
+])('follows %s to the end', (_size, command) => {
+  expect(judge(command).facts.gaps).toEqual([]);
+});
