@@ -11,7 +11,7 @@ export function loadBundle(folder: string, load: NodeJS.Require): { hook: Hook; 
   const filename = `${folder}/${BUNDLE_FILE}`;
   const cache = `${folder}/${CACHE_FILE}`;
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-  const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
+  const script = new Script(readFileSync(filename, 'latin1'), { filename: BUNDLE_FILE, cachedData });
   const module = { exports: {} as Hook };
   script.runInThisContext()(module, load, filename);
   return { hook: module.exports, script };
