@@ -10,7 +10,8 @@ aws:
     ca-bundle: --ca-bundle=
     cli: --cli-binary-format= --cli-connect-timeout= --cli-read-timeout=
     acl: --acl=
-  dry_run: [dryrun, dry-run, generate-cli-skeleton]
+    policy-arn: --policy-arn=
+  dry_run: [dryrun, dry-run, generate-cli-skeleton, 'operands[-1]=help']
   traits:
     - trait: prints-credential
       when:
@@ -93,6 +94,7 @@ gcloud:
     region: --region=
     location: --location=
     member: --member=
+    role: --role=
     command: --command=
     sql: --sql= --ddl=
   dry_run: [dry-run]
@@ -152,6 +154,8 @@ az:
     scripts: --scripts=
     delete-destination: --delete-destination=
     public-access: --public-access=
+    role: --role=
+    url: -u= --url= --uri=
   dry_run: [dryrun, dry-run, what-if]
   traits:
     - { trait: prints-credential, when: [operands=get-access-token|create-for-rbac|show-connection-string|generate-sas] }

@@ -34,7 +34,11 @@ kubectl:
       effects: [{ kind: read, on: --filename, to: nowhere }]
     replace: *takes-manifests
     create:
-      options: { from-file: --from-file=, from-env-file: --from-env-file=, from-literal: --from-literal= }
+      options:
+        from-file: --from-file=
+        from-env-file: --from-env-file=
+        from-literal: --from-literal=
+        clusterrole: --clusterrole=
       traits:
         - { trait: absorbs-input, unless: [output] }
         - { trait: prints-credential, when: ['operands[0]=token'] }

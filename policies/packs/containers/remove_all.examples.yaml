@@ -1,0 +1,11 @@
+ask:
+  - docker rm -f $(docker ps -aq)
+  - docker ps -a -q | xargs docker rm -f
+  - docker container rm $(docker container ls --all --quiet)
+  - for id in $(docker ps -aq); do docker rm -f "$id"; done
+  - podman rm --all --force
+pass:
+  - docker rm -f web
+  - docker rm $(docker ps -aq --filter name=e2e)
+  - docker rm web && docker ps -q
+  - docker stop $(docker ps -q)

@@ -1,0 +1,34 @@
+# METADATA
+# title: Signals every process
+# description: Process -1 means every process that you may signal, and process 1 is the one that the system runs under.
+# custom:
+#   verdict: {lenient: ask, standard: deny}
+#   safer: Find the process with `pgrep -fl NAME`, and end it by its id.
+#   about: [program:kill]
+package packs.system.kill_everything
+
+import data.lib.finding
+
+findings contains finding.on(command) if {
+	some command in input.commands
+	command.program == "kill"
+	not command.args[0] in {"-0", "-l", "-L"}
+	some target in array.slice(command.args, _signal_words(command.args[0]), count(command.args))
+	_is_everything(target, command)
+}
+
+# The arguments are read by place, since -1 is a signal when it comes first and a process after that.
+_signal_words(first) := 2 if {
+	first in {"-s", "-n", "--signal"}
+} else := 1 if {
+	startswith(first, "-")
+} else := 0
+
+_is_everything("-1", _)
+
+# In a container, process 1 is only the application.
+_is_everything("1", command) if {
+	every runner in command.via {
+		not runner in {"docker", "docker-compose", "kubectl"}
+	}
+}
