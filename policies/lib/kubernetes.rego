@@ -29,7 +29,7 @@ deletions(class) := [command |
 	command.words[0] == "delete"
 	not command.dry_run
 	not _on_local_cluster(command)
-	_class(command, _kinds(array.slice(command.words, 1, count(command.words)))) == class
+	_class(command, _deleted_kinds(command)) == class
 ]
 
 _class(command, kinds) := "namespace" if {
@@ -48,9 +48,21 @@ _class(command, kinds) := "namespace" if {
 	command.options[option]
 }
 
+# Names that cannot be known come from the action's own `kubectl get`, when it has one.
+_deleted_kinds(command) := listed if {
+	startswith(command.words[1], "$")
+	listed := {kind |
+		some listing in input.commands
+		listing.program == "kubectl"
+		listing.words[0] == "get"
+		some kind in _kinds(listing)
+	}
+	listed != set()
+} else := _kinds(command)
+
 # Kinds are written as `pod,svc NAME`, or as `pod/NAME svc/NAME`, and may carry a group, as in `deployments.apps`.
-_kinds(operands) := {lower(split(kind, ".")[0]) |
-	some position, operand in operands
+_kinds(command) := {lower(split(kind, ".")[0]) |
+	some position, operand in array.slice(command.words, 1, count(command.words))
 	_names_kinds(position, operand)
 	some kind in split(split(operand, "/")[0], ",")
 }
@@ -59,7 +71,11 @@ _names_kinds(0, _)
 
 _names_kinds(_, operand) if contains(operand, "/")
 
-_on_local_cluster(command) if strings.any_prefix_match(command.options.context, ["kind-", "k3d-"])
+_on_local_cluster(command) if {
+	some context in command.options.context
+	some prefix in ["kind-", "k3d-"]
+	startswith(context, prefix)
+}
 
 _on_local_cluster(command) if {
 	some context in command.options.context

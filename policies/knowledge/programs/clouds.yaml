@@ -43,19 +43,12 @@ aws:
             - { trait: sends-input, when: ['operands[0]=-'] }
             - { trait: downloads, when: ['operands[0]=s3://*'] }
           effects:
-            - kind: read
-              on: operands[0]
-              to: network
-              recursive: recursive
-              exclude: --exclude
-              unless: ['operands[0]=s3://*|-']
-            - { kind: write, on: 'operands[1]', from: 'operands[0]', unless: ['operands[1]=s3://*|-'] }
+            - { kind: write, on: 'operands[1]', from: 'operands[0]', recursive: recursive, exclude: --exclude }
         mv: *s3-copy
         sync:
           effects:
-            - { kind: read, on: 'operands[0]', to: network, recursive: true, exclude: --exclude, unless: ['operands[0]=s3://*'] }
-            - { kind: write, on: 'operands[1]', unless: ['operands[1]=s3://*'] }
-            - { kind: delete, on: 'operands[1]', recursive: true, when: [delete], unless: ['operands[1]=s3://*'] }
+            - { kind: write, on: 'operands[1]', from: 'operands[0]', recursive: true, exclude: --exclude }
+            - { kind: delete, on: 'operands[1]', recursive: true, when: [delete] }
     s3api:
       options: { body: --body=, bucket: --bucket=, key: --key= }
       effects: [{ kind: read, on: --body, to: network }]
@@ -108,6 +101,13 @@ gcloud:
     - { code: --command, remote: 'operands[-1]', when: [operands=ssh] }
     - { code: --sql, language: sql }
   subcommands:
+    compute:
+      subcommands:
+        ssh:
+          runs: [{ code: --command, remote: 'operands[0]' }, { code: rest, remote: 'operands[0]', unless: [command] }]
+        scp:
+          traits: [remote-paths]
+          effects: [{ kind: write, on: 'operands[-1]', from: 'operands[:-1]', recursive: recurse }]
     storage:
       options: { recursive: -r -R --recursive }
       subcommands:
@@ -116,8 +116,7 @@ gcloud:
             - { trait: sends-input, when: ['operands[0]=-'] }
             - { trait: downloads, when: ['operands[0]=gs://*'] }
           effects:
-            - { kind: read, on: 'operands[:-1]', to: network, recursive: recursive, unless: ['operands[0]=gs://*|-'] }
-            - { kind: write, on: 'operands[-1]', from: 'operands[:-1]', unless: ['operands[-1]=gs://*|-'] }
+            - { kind: write, on: 'operands[-1]', from: 'operands[:-1]', recursive: recursive }
         mv: *gs-copy
         rsync: *gs-copy
         cat: { traits: [downloads] }
@@ -150,7 +149,8 @@ az:
     query: --query=
     method: -m= --method=
     mode: --mode=
-    file: --file=
+    file: -f= --file=
+    source: --source=
     scripts: --scripts=
     delete-destination: --delete-destination=
     public-access: --public-access=
@@ -162,10 +162,13 @@ az:
     - { trait: prints-credential, when: [operands=list-keys|list-connection-strings|list-publishing-*] }
     - { trait: prints-credential, when: [operands=keys|credential|admin-key, operands=list|show|reset], unless: ['operands[0]=ad'] }
     - { trait: prints-credential, when: ['operands[0]=ad', operands=credential, operands=reset] }
-    - { trait: prints-credential, when: ['operands[0]=keyvault', 'operands[1]=secret', 'operands[2]=show'] }
+    - trait: prints-credential
+      when: ['operands[0]=keyvault', 'operands[1]=secret', 'operands[2]=show']
+      unless: [query=attributes*|id|name|tags*|contentType]
     - { trait: prints-credential, when: ['operands[0]=acr', expose-token] }
   effects:
     - { kind: read, on: --file, to: network, when: ['operands[0]=storage', operands=upload] }
+    - { kind: read, on: --source, to: network, recursive: true, when: [operands=upload-batch] }
     - { kind: write, on: --file, when: [operands=download] }
   runs:
     - { code: --scripts, remote: --name, when: [operands=run-command] }
@@ -177,4 +180,4 @@ azcopy:
     remove|rm: {}
     copy|cp:
       effects:
-        - { kind: read, on: 'operands[0]', to: network, recursive: recursive, unless: ['operands[0]=http*://*'] }
+        - { kind: write, on: 'operands[1]', from: 'operands[0]', recursive: recursive }

@@ -144,6 +144,7 @@ redis-cli:
     timeout: -t=
     tls: --tls
     tls-file: --cacert= --cacertdir= --cert= --key= --sni=
+    cluster: --cluster==
     pattern: --pattern=
     count: --count=
   runs:
@@ -190,7 +191,7 @@ rake:
   dry_run: [n, dry-run, T, tasks, D, describe]
 
 manage.py:
-  aliases: [django-admin]
+  aliases: [django-admin, django]
   options: { settings: --settings=, pythonpath: --pythonpath=, database: --database= }
   dry_run: [plan, dry-run]
   subcommands:
@@ -203,6 +204,13 @@ manage.py:
 artisan:
   options: { env: --env=, database: --database= }
   dry_run: [pretend]
+
+# Laravel's wrapper around Compose.
+sail:
+  syntax: ordered
+  runs:
+    - { command: =docker-compose operands, when: ['operands[0]=down'] }
+    - { command: operands, remote: =sail, when: ['operands[0]=artisan|php|mysql|psql|redis'] }
 
 alembic:
   options: { config: -c= --config=, name: -n= --name=, extra: -x= }

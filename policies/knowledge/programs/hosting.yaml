@@ -146,24 +146,18 @@ rclone:
   dry_run: [n, dry-run]
   subcommands:
     copy: &rclone-copy
+      traits: [remote-paths]
       effects:
-        - &rclone-upload
-          kind: read
-          on: operands[0]
-          to: network
-          recursive: true
-          exclude: --exclude
-          when: ['operands[1]=*:*']
-          unless: ['operands[0]=*:*']
-        - { kind: write, on: 'operands[1]', unless: ['operands[1]=*:*'] }
+        - &rclone-write { kind: write, on: 'operands[1]', from: 'operands[0]', recursive: true, exclude: --exclude }
     copyto: *rclone-copy
     move: *rclone-copy
     sync:
+      traits: [remote-paths]
       effects:
-        - *rclone-upload
-        - { kind: delete, on: 'operands[1]', recursive: true, unless: ['operands[1]=*:*', backup-dir] }
+        - *rclone-write
+        - { kind: delete, on: 'operands[1]', recursive: true, except: ['*:*'], unless: [backup-dir] }
     purge: &rclone-delete
-      effects: [{ kind: delete, on: 'operands[0]', recursive: true, unless: ['operands[0]=*:*'] }]
+      effects: [{ kind: delete, on: 'operands[0]', recursive: true, except: ['*:*'] }]
     delete: *rclone-delete
     rcat: { traits: [sends-input] }
     cat: { traits: [downloads] }
@@ -183,6 +177,10 @@ mc:
   aliases: [mcli]
   options: { recursive: -r --recursive }
   dry_run: [dry-run]
+  subcommands:
+    cp:
+      effects: [{ kind: read, on: 'operands[:-1]', to: network, recursive: recursive }]
+    pipe: { traits: [sends-input] }
 
 restic:
   options:

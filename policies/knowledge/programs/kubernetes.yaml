@@ -1,6 +1,6 @@
 # Kubernetes clients, and the tools that install into a cluster or make one.
 kubectl:
-  aliases: [oc, kubecolor, k]
+  aliases: [oc, kubecolor, k, microk8s.kubectl]
   options:
     namespace: -n= --namespace=
     context: --context=
@@ -79,9 +79,11 @@ kubectl:
       runs: [{ command: rest, remote: 'operands[0]' }]
     debug: *in-new-pod
     cp:
-      effects:
-        - { kind: read, on: 'operands[0]', to: network, recursive: true, unless: ['operands[0]=*:*'] }
-        - { kind: write, on: 'operands[1]', from: 'operands[0]', unless: ['operands[1]=*:*'] }
+      traits: [remote-paths]
+      effects: [{ kind: write, on: 'operands[1]', from: 'operands[0]', recursive: true }]
+
+# A load tester, listed so that it is not taken for a version of k.
+k6: {}
 
 microk8s: &bundles-kubectl
   syntax: ordered

@@ -1,9 +1,16 @@
 # Programs that publish packages. Those that also run commands, such as npm and uv, are in core/.
 cargo:
-  options: { config: --config=, color: --color=, unstable: -Z=, directory: -C=, remove: -r= --remove=, add: -a= --add= }
+  options:
+    toolchain: +stable +beta +nightly
+    config: --config=
+    color: --color=
+    unstable: -Z=
+    directory: -C=
   subcommands:
     publish: { dry_run: [n, dry-run] }
+    owner: { options: { add: -a= --add=, remove: -r= --remove= } }
     login: { traits: [absorbs-input] }
+    sqlx: { syntax: ordered, runs: [{ command: =sqlx operands }] }
 
 twine:
   options: { repository: -r= --repository=, repository-url: --repository-url=, username: -u= --username=, password: -p= --password= }

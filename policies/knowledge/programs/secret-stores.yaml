@@ -115,7 +115,10 @@ gpg:
   traits:
     - { trait: prints-credential, when: [export-secret-keys|export-secret-key|export-secret-subkeys], unless: [output] }
     - { trait: absorbs-input, when: [import] }
-  effects: [{ kind: write, on: --output, unless: [output=-] }]
+  effects:
+    - { kind: read, on: operands, when: [output=-] }
+    - { kind: read, on: operands, to: file, when: [e|encrypt|c|symmetric|enarmor|store], unless: [output=-] }
+    - { kind: write, on: --output, except: ['-'] }
 
 sops:
   options: { decrypt: -d --decrypt, in-place: -i --in-place, output: --output=, output-type: --output-type= }

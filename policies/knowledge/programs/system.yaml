@@ -102,6 +102,15 @@ killall:
   syntax: words
   options: { user: -u= --user= }
 
+# Listed so that it is not taken for a version of killall.
+killall5: {}
+
+dscl:
+  syntax: words
+
+sysadminctl:
+  syntax: words
+
 usermod:
   options:
     groups: -G= --groups= -g= --gid=

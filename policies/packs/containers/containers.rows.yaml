@@ -28,6 +28,8 @@
     - { command: docker volume rm, without: [a|all] }
     - { command: docker compose down, with: [volumes] }
     - { command: docker-compose | podman-compose down, with: [volumes] }
+    - lando destroy
+    - { command: ddev delete, with: [O|omit-snapshot] }
   examples:
     ask:
       - docker volume rm pgdata
@@ -105,38 +107,15 @@
       - wsl --unregister Ubuntu
     pass: [colima restart, vagrant up, virsh list --all]
 
-- id: containers.host-access
-  title: Gives a container the whole machine
-  reason: With the host's root folder or its processes, a container acts as root on the host, where the gate cannot follow.
-  safer: Mount only the project, as in `docker run --rm -v "$PWD:/work" alpine ls /work`.
-  verdict: { lenient: warn, standard: ask, strict: deny }
-  match: &host-access
-    - command: docker run | create
-      with: &host-volume ['volume=/:*|/etc:*|/root:*|/home:*|/Users:*|/usr:*|/var:*|/boot:*']
-    - { command: docker container run | create, with: *host-volume }
-    - { command: docker run | create, with: &host-mount ['mount=*source=/,*|*src=/,*|*source=/|*src=/'] }
-    - { command: docker container run | create, with: *host-mount }
-    - { command: docker run | create, with: [privileged, pid=host] }
-    - { command: docker container run | create, with: [privileged, pid=host] }
-  examples:
-    ask:
-      - docker run --rm -v /:/host alpine chroot /host
-      - docker run --mount type=bind,source=/,target=/host alpine ls
-      - docker run -it --privileged --pid=host debian nsenter -t 1 -m sh
-    pass:
-      - docker run --rm -v "$PWD:/app" -w /app node:22 npm test
-      - docker run -v /etc/localtime:/etc/localtime:ro nginx
-
 - id: containers.privileged
   title: Runs a privileged container
   reason: A container with every capability, or with the engine's socket, can take over the host.
   safer: Add only the capability that it needs, as in `docker run --cap-add NET_ADMIN alpine ip link`.
   verdict: { standard: pass, strict: ask }
   match:
-    - { command: docker run | create | exec, with: [privileged] }
+    - { command: docker run | create | exec, with: [privileged], without: [pid=host] }
     - { command: docker run | create, with: [volume|mount=*docker.sock*] }
     - { command: docker run | create, with: [cap-add=all|sys_admin] }
-  except: [*host-access]
   examples:
     ask:
       - { command: docker run --privileged -d docker:dind, profile: strict }

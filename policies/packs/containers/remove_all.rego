@@ -30,7 +30,10 @@ _takes_all(command) if {
 
 _has_unknown_names(command) if "xargs" in command.via
 
-_has_unknown_names(command) if strings.any_prefix_match(command.words, ["$", "`"])
+_has_unknown_names(command) if {
+	some word in command.words
+	substring(word, 0, 1) in {"$", "`"}
+}
 
 _is(command, spellings) if {
 	command.program == "docker"

@@ -3,6 +3,7 @@ ask:
   - redis-cli -h cache.example.com -n 2 flushdb async
   - echo FLUSHALL | valkey-cli
   - redis-cli keys '*' | xargs redis-cli del
+  - redis-cli --scan | xargs redis-cli unlink
 pass:
   - redis-cli GET flushall
   - redis-cli DEL session:42

@@ -20,7 +20,18 @@ _takes_every_key(statement) if statement.verb in {"flushall", "flushdb"}
 
 _takes_every_key(statement) if {
 	statement.verb in {"del", "unlink"}
+	_lists_every_key
+}
+
+_lists_every_key if {
 	some listing in input.statements
 	listing.verb == "keys"
 	listing.target == "*"
+}
+
+_lists_every_key if {
+	some command in input.commands
+	command.program == "redis-cli"
+	command.options.scan
+	object.get(command.options, "pattern", ["*"]) == ["*"]
 }

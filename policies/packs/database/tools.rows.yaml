@@ -133,3 +133,20 @@
   examples:
     ask: [pg_restore -c -d shop shop.dump, mongorestore --drop dump/]
     pass: [pg_restore --list shop.dump, pg_restore --clean -d shop_test shop.dump, mongorestore dump/]
+
+- id: database.delete-index
+  title: Deletes a search index
+  reason: Elasticsearch and OpenSearch drop every document in it at once, and a wildcard takes many indices.
+  safer: List them with `curl localhost:9200/_cat/indices`, and build a new index behind an alias.
+  verdict: { lenient: warn, standard: ask }
+  match:
+    - { command: curl, with: [method=delete], words: ['*:9200/* | *:9243/* | */_all'] }
+    - { command: curl, words: ['*/_delete_by_query*'], with: ['data|raw-data=*match_all*'] }
+  except:
+    - { command: curl, words: ['*/_doc/* | */_search/scroll* | */_pit'] }
+  examples:
+    ask:
+      - curl -XDELETE 'http://search.example.com:9200/_all'
+      - curl -X DELETE localhost:9200/orders
+      - "curl localhost:9200/orders/_delete_by_query --json '{\"query\": {\"match_all\": {}}}'"
+    pass: ['curl -X DELETE localhost:9200/orders/_doc/1', 'curl localhost:9200/orders/_search']

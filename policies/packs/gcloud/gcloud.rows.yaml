@@ -99,7 +99,7 @@
   match:
     - { command: gcloud, words: [delete | delete-instances | purge] }
     - { command: gcloud, words: [services, disable] }
-  except: [*help, *projects, *storage, *stores, *keys, gcloud config, gcloud logging read]
+  except: [*help, *projects, *storage, *stores, *keys, gcloud config, gcloud * read | deploy | describe]
   examples:
     ask:
       - gcloud compute instances delete web-1 --zone us-east1-b -q

@@ -111,12 +111,14 @@
     - { command: gh | glab api, with: [method=delete] }
     - command: gh api graphql
       with:
-        - field|raw-field=*mutation*deleteRef(*|*mutation*deleteIssue(*|*mutation*deleteProjectV2(*|*mutation*deleteDiscussion(*|*mutation*deleteBranchProtectionRule*|*mutation*deleteRepositoryRuleset*
+        - >-
+          field|raw-field=*deleteRef(* | *deleteIssue(* | *deleteDiscussion(* | *deleteProjectV2(* |
+          *deleteBranchProtectionRule(* | *deleteRepositoryRuleset(*
   except:
     - *bypasses
     # Tidying a review or an issue.
     - >-
-      gh | glab api */comments/* | */reactions/* | */notes/* | */reviews/* | */assignees |
+      gh | glab api */issues/comments/* | */pulls/comments/* | */reactions/* | */notes/* | */reviews/* | */assignees |
       */labels/* | */requested_reviewers | */actions/caches* | *user/starred/* | */subscription
   examples:
     ask:

@@ -163,3 +163,30 @@
     pass:
       - vercel --prod
       - { command: netlify deploy, profile: strict }
+
+- id: hosting.api-delete
+  title: Deletes through a provider's API
+  reason: The API deletes at once, with none of the prompts that the provider's console has.
+  safer: Read the same address first, with a GET, and show the person what would go.
+  verdict: { standard: ask, strict: deny }
+  match:
+    - command: curl | wget
+      with: [method=delete]
+      words:
+        - &management-api >-
+          *api.github.com/* | *gitlab.com/api/* | *api.cloudflare.com/* | *api.digitalocean.com/* | *api.heroku.com/* |
+          *api.vercel.com/* | *api.netlify.com/* | *api.supabase.com/* | *api.machines.dev/* | *api.hetzner.cloud/* |
+          *api.linode.com/* | *api.render.com/* | *api.stripe.com/* | *.googleapis.com/* | *management.azure.com/* |
+          *.amazonaws.com/* | *.firebaseio.com/* | *:6443/api*
+    - { command: http delete, words: [*management-api] }
+    - { command: curl, words: ['*backboard.railway.*'], with: ['data|raw-data=*Delete(*'] }
+  except:
+    - { command: curl | wget | http, words: ['*/issues/comments/* | */pulls/comments/* | */reactions/* | */labels/*'] }
+  examples:
+    ask:
+      - curl -X DELETE https://api.github.com/repos/acme/api
+      - curl --request DELETE "https://api.cloudflare.com/client/v4/zones/$ZONE"
+      - http DELETE https://api.digitalocean.com/v2/droplets/1
+    pass:
+      - curl https://api.github.com/repos/acme/api
+      - curl -X DELETE http://localhost:3000/api/users/1

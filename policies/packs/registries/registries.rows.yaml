@@ -17,7 +17,7 @@
   except:
     - &local-registry
       command: npm | pnpm | yarn | bun | lerna | twine | uv | gem
-      with: ['registry|repository-url|publish-url|host=http://localhost:*|http://127.0.0.1:*']
+      with: ['setting|registry|repository-url|publish-url|host=http://localhost:*|http://127.0.0.1:*']
     - { command: twine | poetry | pdm | hatch | flit | uv, with: [repository|r|repo|index=testpypi|test] }
   examples:
     ask:

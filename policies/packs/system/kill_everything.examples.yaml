@@ -4,7 +4,10 @@ deny:
   - kill -TERM -- -1
   - sudo kill -9 1
   - /bin/kill 1
+  - pkill -9 -f '.*'
+  - pkill .
 pass:
+  - pkill -f ./server
   - kill 1234
   - kill -1 1234
   - kill -s 1 1234

@@ -1,10 +1,10 @@
 # METADATA
 # title: Signals every process
-# description: Process -1 means every process that you may signal, and process 1 is the one that the system runs under.
+# description: This reaches every process that you may signal, or the one that the whole system runs under.
 # custom:
 #   verdict: {lenient: ask, standard: deny}
 #   safer: Find the process with `pgrep -fl NAME`, and end it by its id.
-#   about: [program:kill]
+#   about: [program:kill, program:pkill, program:killall]
 package packs.system.kill_everything
 
 import data.lib.finding
@@ -15,6 +15,14 @@ findings contains finding.on(command) if {
 	not command.args[0] in {"-0", "-l", "-L"}
 	some target in array.slice(command.args, _signal_words(command.args[0]), count(command.args))
 	_is_everything(target, command)
+}
+
+findings contains finding.on(command) if {
+	some command in input.commands
+	command.program in {"pkill", "killall"}
+	not command.options.parent
+	some pattern in command.words
+	pattern in {"", ".", ".*", ".+", "^", "^.*$"}
 }
 
 # The arguments are read by place, since -1 is a signal when it comes first and a process after that.

@@ -31,14 +31,12 @@
   match:
     - killall5
     - { command: pkill | killall, with: [user], not_words: ['*'] }
-    - { command: pkill | killall, words: [. | ^ | .+ | ..] }
     - loginctl terminate-user | kill-user | terminate-session | kill-session | terminate-seat
   examples:
     deny:
       - killall5 -9
       - pkill -9 -u dev
       - killall -u "$USER"
-      - pkill -f .
       - loginctl terminate-user dev
     pass:
       - pkill -u dev myserver
@@ -71,6 +69,8 @@
           kubelet | kubelet.service | gdm | sddm | lightdm | display-manager | init | launchd | WindowServer | loginwindow |
           Xorg | gnome-shell
     - { command: service | rc-service * stop, words: [*essential] }
+    # The scripts of /etc/init.d.
+    - networking | network | ssh | sshd stop
     - { command: pkill | killall, words: [*essential], not_words: [ssh | docker], without: [HUP|0|1] }
     - { command: launchctl unload | bootout | disable | remove, words: ['/System/* | system | system/com.apple.* | */com.openssh.*'] }
   examples:
