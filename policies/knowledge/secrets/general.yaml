@@ -4,7 +4,7 @@ url-password:
   name: password in a URL
   keywords: ['://']
   anchor: prefix
-  pattern: '://[^\s:/@"''`<>]{0,128}:([^\s/@"''`<>]{3,256}(?:@[^\s/@"''`<>,;:]{1,64})?)@(?:\[[0-9a-f:]{2,45}\]|[\w.-]{1,255})'
+  pattern: '://[^\s:/@"''`<>]{0,128}:([^\s/@"''`<>\\]{4,256}(?:@[^\s/@"''`<>,;:]{1,64})?)@(?:\[[0-9a-f:]{2,45}\]|[\w.-]{1,255})'
   value: chosen
   unless: '@(?:localhost|127\.[0-9.]+|0\.0\.0\.0|\[::1\]|host\.docker\.internal|[\w-]+|[\w.-]+\.(?:localhost|local|test|invalid))$'
   examples:
@@ -24,7 +24,7 @@ url-generated-password:
   name: generated password in a URL
   keywords: ['://']
   anchor: prefix
-  pattern: '://[^\s:/@"''`<>]{0,128}:([^\s/@"''`<>]{3,256}(?:@[^\s/@"''`<>,;:]{1,64})?)@(?:\[[0-9a-f:]{2,45}\]|[\w.-]{1,255})'
+  pattern: '://[^\s:/@"''`<>]{0,128}:([^\s/@"''`<>\\]{4,256}(?:@[^\s/@"''`<>,;:]{1,64})?)@(?:\[[0-9a-f:]{2,45}\]|[\w.-]{1,255})'
   entropy: 3.2
   value: random
   examples:
@@ -34,7 +34,7 @@ url-generated-password:
 
 bearer-token:
   name: token in an Authorization header
-  keywords: [Bearer , Authorization]
+  keywords: [Bearer , Authoriz]
   anchor: prefix
   pattern: '(?:[Bb]earer|[Aa]uthorization["'']?[:=] ?["'']?(?:[Tt]oken|ApiKey|SSWS|Bot|OAuth)) {1,4}([\w.~+/-]{20,}={0,2})'
   entropy: 3
@@ -90,6 +90,18 @@ command-password:
       a default password: mysql -uroot -pmysecretpassword
       a reference: 'curl -u "deploy:$DEPLOY_PASSWORD" https://shop.io'
 
+sql-password:
+  name: password in SQL
+  keywords: [PASSWORD ', IDENTIFIED ]
+  anchor: prefix
+  pattern: '(?:PASSWORD|password|IDENTIFIED (?:WITH \w{1,40} )?BY|identified by) ''([^\s'']{10,128})'''
+  entropy: 3
+  value: random
+  examples:
+    secret: ['CREATE ROLE app LOGIN PASSWORD ''{alnum:20}''', 'CREATE USER app IDENTIFIED BY ''{alnum:20}''']
+    near_miss:
+      a password for development: ALTER USER postgres PASSWORD 'postgres1234'
+
 password:
   name: password
   keywords: [passw, passphrase, '_pass', pwd]
@@ -118,7 +130,7 @@ named-secret:
   keywords: [secret, token, '_key', '-key', apikey, accesskey, privatekey, signingkey, encryptionkey, masterkey, authkey, appkey, credential]
   anchor: name
   names: '(?:secret|token|key|credentials?|key_base)(?:_?[0-9]|_prod|_production|_live|_value)?$'
-  not_names: 'public|publishable|(?:^|_)(?:pub|anon|site|example|sample|fake|mock|dummy|hashed|encrypted)_|(?:page|paging|pagination|next|continuation|cursor|sync|resume|csrf|xsrf|cancel|cancellation|lock|idempotency|search)_?token$|(?:cache|primary|foreign|sort|partition|row|range|hash|idempotency|dedup|dedupe|object|s3|file|storage|redis|lock|unique|lookup|index|project|issue|search|host|gpg|pgp|websocket|data|item|node|react|route|request|session|instrumentation|verify|verification|mobile)_key$'
+  not_names: 'public|publishable|(?:^|_)(?:pub|anon|site|example|sample|fake|mock|dummy|hashed|encrypted)_|(?:page|paging|pagination|next|continuation|cursor|sync|resume|csrf|xsrf|cancel|cancellation|lock|idempotency|search)_?token$|(?:cache|primary|foreign|sort|partition|row|range|hash|idempotency|dedup|dedupe|object|s3|file|storage|redis|lock|unique|lookup|index|project|issue|search|host|gpg|pgp|socket|websocket|data|item|node|react|route|request|session|instrumentation|verify|verification|mobile)_key$'
   pattern: '[\w+/.~:-]{16,}={0,2}|[\w!@#$%^&*()+=-]{32,128}'
   entropy: 3
   value: random

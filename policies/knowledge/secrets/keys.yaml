@@ -5,7 +5,7 @@ private-key:
   name: private key
   keywords: ['-----BEGIN ']
   anchor: prefix
-  pattern: '-----BEGIN [A-Z0-9 ]{0,20}PRIVATE KEY(?: BLOCK)?-----(?:[^A-Za-z]|\\[nr]|(?:Proc-Type|DEK-Info|Version|Comment):[^\n\\]{0,100}(?:\n|\\n)){0,80}?(?:[\w./-]{1,100}[:-])?[A-Za-z0-9+/]{40}(?:[^-]*(?:-[^-]+){0,400}-+END [A-Z0-9 ]{11,40}-----|[A-Za-z0-9+/=]*(?:(?:\s|\\[nr]){1,40}[A-Za-z0-9+/=]{16,}){0,400})'
+  pattern: '-----BEGIN [A-Z0-9 ]{0,20}PRIVATE KEY(?: BLOCK)?-----(?:[^A-Za-z]|\\[nr]|(?:Proc-Type|DEK-Info|Version|Comment):(?:-?[^\n\\-])*(?:\n|\\n)){0,80}?(?:[\w./:-]{1,100}[:-])?[A-Za-z0-9+/]{40}(?:[^-]*(?:-[^-]+){0,400}-+END [A-Z0-9 ]{11,40}-----|[A-Za-z0-9+/=]*(?:(?:\s|\\[nr])+[A-Za-z0-9+/=]{16,})*)'
   entropy: 4
   examples:
     secret:

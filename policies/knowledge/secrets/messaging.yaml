@@ -216,7 +216,7 @@ hubspot-token:
 
 airtable-token:
   name: Airtable token
-  keywords: [airtable]
+  keywords: [airtab]
   anchor: name
   names: '(?:key|token|secret)$'
   pattern: 'pat[A-Za-z0-9]{14}\.[0-9a-f]{64}'

@@ -15,7 +15,7 @@ const SEPARATORS = [
 ].map(({ source }) => source);
 /** Only where the name is written as an option or a variable: prose has spaces too. */
 const SPACE = /( {1,4})/.source;
-const VALUE = /[bru@]?(["'`])([^\s"'`]+)(?=["'`])|([^\s"'`,;&<>(){}[\]\\]+)/.source;
+const VALUE = /[bru@]?(["'`])([^\n"'`]+)(?=["'`])|([^\s"'`,;&<>(){}[\]\\]+)/.source;
 
 const ASSIGNMENT = new RegExp(
   `(?=(${REST_OF_NAME}))\\1${CLOSING}(?:${SEPARATORS.join('|')}|${SPACE})(?:${VALUE})`,
@@ -29,6 +29,7 @@ export interface Assignment extends Span {
   value: string;
   /** False for the start of a call or an index, such as `load(`. */
   isLiteral: boolean;
+  isQuoted: boolean;
 }
 
 function nameBefore(text: string, end: number): string {
@@ -54,6 +55,7 @@ export function assignmentAt(text: string, position: number): Assignment | undef
   const end = ASSIGNMENT.lastIndex;
   const written = (): string => nameBefore(text, position + (match[1] as string).length);
   if (match[2] && !/^-|_/.test(written())) return undefined;
-  const isLiteral = match[3] !== undefined || !'([{'.includes(text[end] ?? ' ');
-  return { name: () => snakeCase(written()), value, isLiteral, start: end - value.length, end };
+  const isQuoted = match[3] !== undefined;
+  const isLiteral = isQuoted || !'([{'.includes(text[end] ?? ' ');
+  return { name: () => snakeCase(written()), value, isLiteral, isQuoted, start: end - value.length, end };
 }

@@ -1,3 +1,4 @@
+import { once } from '../../support/lazy.js';
 import type { Span } from './detector.js';
 
 /** A stretch of text, decoded. */
@@ -7,27 +8,28 @@ export interface View {
   locate(span: Span): Span;
 }
 
+const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/-_';
 const SHORTEST_RUN = 24;
 const SHORTEST_WRAPPED_LINE = 60;
 const PROBE_LENGTH = 16;
 const RUN = /[\w+/-]*/y;
 const LINE_BREAK = /\r?\n[ \t]{0,16}(?=[\w+/-])/y;
 
-/** Six bits for a character of either alphabet, or else -1. */
-function digitAt(text: string, index: number): number {
-  const code = text.charCodeAt(index);
-  if (code >= 97) return code <= 122 ? code - 71 : -1;
-  if (code >= 65) return code <= 90 ? code - 65 : code === 95 ? 63 : -1;
-  if (code >= 48) return code <= 57 ? code + 4 : -1;
-  return code === 47 ? 63 : code === 43 || code === 45 ? 62 : -1;
-}
+/** By character code: its six bits in either alphabet, or else -1. */
+const digitTable = once(() => {
+  const table = new Int8Array(256).fill(-1);
+  for (let index = 0; index < ALPHABET.length; index++)
+    table[ALPHABET.charCodeAt(index)] = index < 64 ? index : index - 2;
+  return table;
+});
 
 /** The start of the next long run. It looks backwards from where one would end, and so skips most characters. */
-function nextRun(text: string, from: number): number {
+function nextRun(bytes: Uint8Array, from: number): number {
+  const table = digitTable();
   let start = from;
   let index = start + SHORTEST_RUN - 1;
-  while (index < text.length) {
-    if (digitAt(text, index) < 0) {
+  while (index < bytes.length) {
+    if ((table[bytes[index] as number] as number) < 0) {
       start = index + 1;
       index += SHORTEST_RUN;
     } else if (index-- === start) return start;
@@ -54,9 +56,10 @@ function endOfRun(text: string, start: number): number {
 const isTextual = (byte: number): boolean => (byte >= 32 ? byte < 127 : byte === 0 || (byte >= 9 && byte <= 13));
 
 function decodesToText(digits: string, start: number): boolean {
+  const table = digitTable();
   for (let index = start; index < start + PROBE_LENGTH; index += 4) {
     let bits = 0;
-    for (let digit = 0; digit < 4; digit++) bits = (bits << 6) | digitAt(digits, index + digit);
+    for (let digit = 0; digit < 4; digit++) bits = (bits << 6) | (table[digits.charCodeAt(index + digit)] ?? -1);
     if (bits <= 0 || !isTextual(bits >> 16) || !isTextual((bits >> 8) & 0xff) || !isTextual(bits & 0xff)) return false;
   }
   return true;
@@ -75,16 +78,17 @@ function alignmentOf(digits: string): number {
 /** The base64 in a text that decodes to text. A secret in one takes the whole run with it. */
 export function base64Views(text: string): View[] {
   const views: View[] = [];
-  for (let start = nextRun(text, 0); start >= 0; ) {
+  const bytes = Buffer.from(text, 'latin1');
+  for (let start = nextRun(bytes, 0); start >= 0; ) {
     const run = { start, end: endOfRun(text, start) };
     const written = text.slice(start, run.end);
     const digits = written.includes('\n') ? written.replace(/\s+/g, '') : written;
-    const alignment = alignmentOf(digits);
+    const alignment = digits.length < SHORTEST_RUN ? -1 : alignmentOf(digits);
     if (alignment >= 0) {
       const decoded = Buffer.from(digits.slice(alignment), 'base64').toString('latin1');
       views.push({ text: decoded.replaceAll('\0', ''), locate: () => run });
     }
-    start = nextRun(text, run.end);
+    start = nextRun(bytes, Math.max(run.end, start + 1));
   }
   return views;
 }

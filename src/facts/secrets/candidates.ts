@@ -8,7 +8,7 @@ const REACH_BEFORE = 256;
 const REACH_AFTER = 1024;
 /** Bounds the work between two looks at the clock. */
 const LONGEST_WINDOW = 4096;
-/** Names inside a longer value are not followed, as each would read the rest of it again. */
+/** Names inside a longer bare value are not followed, as each would read the rest of it again. */
 const LONG_VALUE = 256;
 
 /** An escape or a colour code ends in a letter or a digit, but is no part of the word that follows. */
@@ -72,7 +72,7 @@ const followName: Follow = (detector, text, offer) => {
     follow(start, end) {
       const assignment = start >= searchedTo && assignmentAt(text, end);
       if (!assignment) return;
-      if (assignment.value.length > LONG_VALUE) searchedTo = assignment.end;
+      if (!assignment.isQuoted && assignment.value.length > LONG_VALUE) searchedTo = assignment.end;
       if (!assignment.isLiteral || !patternOf(detector, wholeValue).at(assignment.value, 0)) return;
       if (!fitsName(detector, assignment)) return;
       searchedTo = assignment.end;

@@ -1,9 +1,15 @@
-import type { Action } from '../../types/action.js';
+import type { Action, Operation } from '../../types/action.js';
 import type { Facts, Gap, Secret } from '../../types/facts.js';
 import type { Knowledge } from '../../types/knowledge.js';
 import type { Workspace } from '../../types/workspace.js';
+import { searchCommandLine, spelledOut } from './command-line.js';
+import { searchGit } from './git.js';
+import { redactOutput } from './output.js';
 import { masked, maskOf } from './redaction.js';
 import { createScanner } from './scanner.js';
+import { type Search, searchFields, searchText, startSearch } from './search.js';
+import { fieldsOf, pathOf } from './strings.js';
+import { searchWrite } from './written.js';
 
 export interface SecretScan {
   secrets: Secret[];
@@ -14,9 +20,75 @@ export interface SecretScan {
   redactedOutput?: unknown;
 }
 
+function searchOperation(search: Search, operation: Operation): void {
+  if (operation.kind === 'shell') searchCommandLine(search, operation.command);
+  else if (operation.kind === 'write') searchWrite(search, operation);
+  else if (operation.kind === 'fetch') searchText(search, operation.url, { place: 'url', location: '' });
+  else if (operation.kind === 'search') searchText(search, operation.query, { place: 'search', location: '' });
+  else if (operation.kind === 'call') {
+    searchFields(search, fieldsOf(operation.tool.input), (field) => ({ place: 'call', location: pathOf(field) }));
+  }
+}
+
+/** The rest of the action, and what the facts quote from scripts on disk, raise no finding but must not leak. */
+function noteTheRest(search: Search, { tool, note }: Action): void {
+  for (const field of fieldsOf(tool?.input)) {
+    search.look(field.key);
+    search.lookAtField(field);
+  }
+  search.look(note ?? '');
+  const { commands, effects, statements, secret_variables, gaps } = search.facts;
+  for (const list of [commands, effects, statements, secret_variables, gaps]) {
+    for (const { text } of list) search.look(text);
+  }
+  for (const command of commands) search.look(spelledOut(command));
+}
+
+/** The words that rules decide by. A password that spells one, such as `home`, must not blank it. */
+function vocabularyOf({ event, tool, cwd, home, project, commands, effects, statements, gaps }: Facts): Set<string> {
+  return new Set([
+    ...[event, tool, cwd, home, project],
+    ...commands.flatMap(({ program, traits, via, reaches }) => [program, ...traits, ...via, ...reaches]),
+    ...effects.flatMap(({ kind, zone, labels, holds, modes, reaches }) =>
+      [kind, zone, labels, holds, modes, reaches].flat(),
+    ),
+    ...statements.flatMap(({ language, verb, object }) => [language, verb, object]),
+    ...gaps.map(({ kind }) => kind),
+  ]);
+}
+
+function redactorOf(search: Search): SecretScan['redact'] {
+  if (!search.hasSeenAny()) return (text) => text;
+  const vocabulary = vocabularyOf(search.facts);
+  for (const { kind, name, place } of search.secrets) vocabulary.add(kind).add(name).add(place);
+  return (text) => {
+    if (vocabulary.has(text)) return text;
+    return masked(text, [...search.look(text).map(maskOf), ...search.known.masksIn(text)]);
+  };
+}
+
 /** `facts` is complete but for its secrets, and not yet redacted. */
-export function scanAction(_action: Action, _facts: Facts, knowledge: Knowledge, _workspace: Workspace): SecretScan {
-  return { secrets: [], gaps: [], redact: (text) => redactText(text, knowledge) };
+export function scanAction(action: Action, facts: Facts, knowledge: Knowledge, workspace: Workspace): SecretScan {
+  const search = startSearch(facts, knowledge, workspace);
+  if (action.event === 'prompt') searchText(search, action.prompt ?? '', { place: 'prompt', location: '' });
+  if (action.event === 'tool') {
+    for (const operation of action.operations) searchOperation(search, operation);
+    searchGit(search);
+  }
+  noteTheRest(search, action);
+  const redactedOutput = action.event === 'result' ? redactOutput(search, action.output) : undefined;
+
+  const redact = redactorOf(search);
+  const canStop = action.event === 'tool' || action.event === 'prompt';
+  const unsearched = [...search.scanner.problems].map(
+    (cause): Gap => ({ kind: canStop ? 'limit' : 'unscanned', cause, text: facts.tool }),
+  );
+  return {
+    secrets: search.secrets.map((secret) => ({ ...secret, location: redact(secret.location) })),
+    gaps: [...search.gaps.map((gap) => ({ ...gap, text: redact(gap.text) })), ...unsearched],
+    redact,
+    redactedOutput,
+  };
 }
 
 /** Any text, with a marker such as `[redacted:github-token]` in place of each secret. */
@@ -30,6 +102,7 @@ export function redactText(text: string, knowledge: Knowledge): string {
 /** For files that only sometimes hold a credential. In them even a weak password counts, and so does binary data. */
 export function holdsSecret(text: string, path: string, knowledge: Knowledge): boolean {
   const scanner = createScanner(knowledge);
-  const isBinary = /[\0-\x08]/.test(text.replace(/(?<=[^\0])\0(?!\0)/g, ''));
-  return isBinary || scanner.scan(text.replaceAll('\0', ''), path).length > 0 || scanner.problems.size > 0;
+  // Dropping NULs also reads UTF-16.
+  const content = text.replaceAll('\0', '');
+  return /[^\P{Cc}\s]/u.test(content) || scanner.scan(content, path).length > 0 || scanner.problems.size > 0;
 }

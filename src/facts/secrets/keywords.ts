@@ -2,7 +2,7 @@
 // compiles a regex of the same words.
 
 export const SHORTEST_KEYWORD = 3;
-const SLOT_BITS = 12;
+const BLOCK = 2048;
 
 export interface KeywordIndex<Entry> {
   /** For the hash of a keyword's last three characters, a bit for each character that may come before them. */
@@ -11,23 +11,22 @@ export interface KeywordIndex<Entry> {
   endings: Map<number, { keyword: string; entry: Entry }[]>;
 }
 
-/** Ignores the case of letters. It also confuses some other characters, which the final comparison tells apart. */
-const fold = (code: number): number => (code | 0x20) & 0xff;
-const slotOf = (ending: number): number => Math.imul(ending, 0x9e3779b1) >>> (32 - SLOT_BITS);
+/** Ignores the case of letters. The few other characters that it confuses only cost a pattern a needless try. */
+const fold = (code: number): number => code & 0x5f;
 
 function endingAt(text: string, end: number): number {
   return (
-    (fold(text.charCodeAt(end - 3)) << 16) | (fold(text.charCodeAt(end - 2)) << 8) | fold(text.charCodeAt(end - 1))
+    (fold(text.charCodeAt(end - 3)) << 14) | (fold(text.charCodeAt(end - 2)) << 7) | fold(text.charCodeAt(end - 1))
   );
 }
 
 export function emptyIndex<Entry>(): KeywordIndex<Entry> {
-  return { sieve: new Int32Array(1 << SLOT_BITS), endings: new Map() };
+  return { sieve: new Int32Array(0x1000), endings: new Map() };
 }
 
 export function addKeyword<Entry>({ sieve, endings }: KeywordIndex<Entry>, keyword: string, entry: Entry): void {
   const ending = endingAt(keyword, keyword.length);
-  const slot = slotOf(ending);
+  const slot = ((ending * 1021) >> 9) & 0xfff;
   const before = keyword.length > SHORTEST_KEYWORD ? 1 << keyword.charCodeAt(keyword.length - 4) : -1;
   sieve[slot] = (sieve[slot] as number) | before;
   const others = endings.get(ending);
@@ -35,15 +34,18 @@ export function addKeyword<Entry>({ sieve, endings }: KeywordIndex<Entry>, keywo
   else endings.set(ending, [{ keyword, entry }]);
 }
 
-/** Where a keyword may end. This loop sees every character, so it is kept small enough to optimise at once. */
-function sift(text: string, sieve: Int32Array): number[] {
-  const ends: number[] = [];
+/**
+ * Adds where a keyword may end to `ends`. This loop sees every character, and a cold process starts it unoptimised,
+ * so it calls nothing. It takes a block at a time, as V8 optimises a function that is called often sooner.
+ */
+function sift(bytes: Uint8Array, from: number, sieve: Int32Array, ends: number[]): void {
+  const to = Math.min(from + BLOCK, bytes.length);
   let recent = 0;
-  for (let index = 0; index < text.length; index++) {
-    recent = (recent << 8) | fold(text.charCodeAt(index));
-    if ((sieve[slotOf(recent & 0xffffff)] as number) & (1 << (recent >>> 24))) ends.push(index + 1);
+  for (let index = Math.max(from - 3, 0); index < to; index++) {
+    recent = ((recent << 7) | ((bytes[index] as number) & 0x5f)) & 0xfffffff;
+    const bits = sieve[(((recent & 0x1fffff) * 1021) >> 9) & 0xfff] as number;
+    if (((bits >> (recent >> 21)) & 1) === 1 && index >= from) ends.push(index + 1);
   }
-  return ends;
 }
 
 function endsWithFolded(text: string, end: number, keyword: string): boolean {
@@ -60,7 +62,11 @@ export function eachKeyword<Entry>(
   { sieve, endings }: KeywordIndex<Entry>,
   visit: (entry: Entry, start: number, end: number) => void,
 ): void {
-  for (const end of sift(text, sieve)) {
+  // Bytes are read several times faster than the many kinds of string that V8 has.
+  const bytes = Buffer.from(text, 'latin1');
+  const ends: number[] = [];
+  for (let from = 0; from < bytes.length; from += BLOCK) sift(bytes, from, sieve, ends);
+  for (const end of ends) {
     const listed = endings.get(endingAt(text, end));
     if (!listed) continue;
     for (const { keyword, entry } of listed) {

@@ -1,4 +1,5 @@
 // Tells what a machine drew at random from what a person typed.
+import { once } from '../../support/lazy.js';
 
 const SHORTEST_RUN = 4;
 /** With this many other letters and digits, a value is worth stealing whatever filler it also holds. */
@@ -13,25 +14,40 @@ export function entropyOf(text: string): number {
   return bits;
 }
 
-/** Mostly runs such as `0000`, `12345` and `aBcDe`, or two such runs in turns, as in `a1b2c3d4`. */
-export function isFiller(value: string): boolean {
-  const text = value.toLowerCase().replace(/[^a-z\d]/g, '');
-  const inRun = new Uint8Array(text.length);
-  for (const stride of [1, 2, 3]) {
-    for (let start = 0, end = stride; end <= text.length; end++) {
-      const step = text.charCodeAt(end) - text.charCodeAt(end - stride);
-      if (step === 0 || step === 1 || (step === 2 && stride === 3)) continue;
-      if (end - start >= SHORTEST_RUN + 2 * (stride - 1)) inRun.fill(1, start, end);
-      start = end - stride + 1;
-    }
+/** How many characters are in no run such as `0000`, `7890` or `abcd`. */
+function countOutsideRuns(text: string): number {
+  let count = 0;
+  for (let start = 0, end = 1; end <= text.length; end++) {
+    const step = text.charCodeAt(end) - text.charCodeAt(end - 1);
+    if (step === 0 || step === 1 || text.startsWith('90', end - 1)) continue;
+    if (end - start < SHORTEST_RUN) count += end - start;
+    start = end;
   }
-  const others = text.length - inRun.reduce((sum, flag) => sum + flag, 0);
-  return others < ENOUGH_CHARACTERS && others < text.length * 0.4;
+  return count;
 }
 
+/** Mostly counting or repeating. Letters and digits are read apart, for the likes of `a1b2c3d4`. */
+export function isFiller(value: string): boolean {
+  const letters = value.toLowerCase().replace(/[^a-z]/g, '');
+  const digits = value.replace(/\D/g, '');
+  const others = countOutsideRuns(letters) + countOutsideRuns(digits);
+  return others < ENOUGH_CHARACTERS && others < (letters.length + digits.length) * 0.4;
+}
+
+/** Each letter, and those that often follow it in English. Three pairs in five of random letters are not here. */
+const FOLLOWERS =
+  'abcdfgiklmnprstuvy baeilorsu cacehiklorstu daeilorsu eabcdefgilmnpqrstvwxy faefilortuy gaehilnorsu haeiortu ' +
+  'iabcdefglmnoprstvxz jaeosu keis ladeilostuy mabeimopsuy nacdefgiklnopstuvy oabcdfgiklmnoprstuvw paehiloprstu qu ' +
+  'racdefgiklmnorstuvy sacehiklopstuwy tacehiloprstuy uabcdegilmnprst vaeio waehinors xceipt yonps ze';
+const followers = once(() => FOLLOWERS.split(' ').map((entry) => entry.slice(1)));
+
 function isPronounceable(word: string): boolean {
-  const vowels = word.replace(/[^aeiouy]/gi, '').length;
-  return vowels * 5 >= word.length && !/[^aeiouy]{5}|q[^ul]|[jvwxz][jkqvxz]|[^aeioubdn]j/i.test(word);
+  const letters = word.toLowerCase();
+  let oddPairs = 0;
+  for (let index = 1; index < letters.length; index++) {
+    if (!followers()[letters.charCodeAt(index - 1) - 97]?.includes(letters[index] as string)) oddPairs++;
+  }
+  return oddPairs * 6 <= letters.length && /[aeiouy]/.test(letters);
 }
 
 function shareOf(words: string[], text: string): number {
@@ -48,12 +64,12 @@ export function isPhrase(text: string): boolean {
 
 /** Made mostly of words, as names, paths and people's passwords are. */
 export function isWordy(text: string): boolean {
-  return shareOf(text.match(/[A-Z]?[a-z]{3,}|[A-Z]{4,}(?![a-z])/g) ?? [], text) >= (text.length < 20 ? 0.6 : 0.55);
+  return shareOf(text.match(/[A-Z]?[a-z]{3,}|[A-Z]{4,}(?![a-z])/g) ?? [], text) >= 0.5;
 }
 
-/** Changes between digits, capitals, small letters and signs as often as random text does. */
+/** Changes between digits, capitals, small letters and signs as random text does, or is one long jumble of letters. */
 export function looksGenerated(text: string): boolean {
-  const runs = text.match(/\d+|[A-Z]+|[a-z]+|[^\w./:-]+/g) ?? [];
-  const isMixed = /[A-Za-z]/.test(text) && runs.length >= 4 && runs.length * 7 >= Math.min(text.length, 64);
-  return isMixed && !isWordy(text);
+  const changes = text.match(/\d(?=[A-Za-z])|[A-Za-z](?=\d)|[a-z](?=[A-Z])|[^\w./:-]/g)?.length ?? 0;
+  const isMixed = changes >= 2 && changes * 12 >= Math.min(text.length, 64) && /[A-Za-z]/.test(text);
+  return (isMixed || /^[A-Za-z]{24,}$/.test(text)) && !isWordy(text);
 }

@@ -39,8 +39,8 @@ interface Chunk {
 
 /** Secrets that were found, to be recognised again without their context, in pieces, or encoded. */
 export interface KnownSecrets {
-  add(sighting: Sighting, text: string): void;
-  isEmpty(): boolean;
+  /** `written` is the secret as it stood in the text. */
+  add(sighting: Sighting, written: string): void;
   masksIn(text: string): Mask[];
 }
 
@@ -87,9 +87,7 @@ export function knownSecrets(): KnownSecrets {
   }
 
   return {
-    isEmpty: () => sightings.size === 0,
-    add(sighting, text) {
-      const written = text.slice(sighting.start, sighting.end);
+    add(sighting, written) {
       if (sightings.get(written)?.value !== sighting.value) pending.push([written, sighting]);
       sightings.set(written, sighting);
     },
