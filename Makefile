@@ -38,3 +38,18 @@ format: node_modules .tools/opa
 
 e2e: build
 	$(BIN)/vitest run --config test/e2e/vitest.config.ts
+
+docs: build
+	$(BIN)/tsx scripts/docs.ts
+
+check-generated: build .tools/opa
+	$(BIN)/tsx scripts/wasm.ts --check
+	$(BIN)/tsx scripts/docs.ts --check
+
+# CORPUS is a JSON Lines file of {"command": ...}.
+bench: build
+	$(BIN)/tsx bench/run.ts $(if $(CORPUS),--corpus "$(CORPUS)") $(BENCH_FLAGS)
+
+FUZZ_SECONDS := 600
+fuzz: build
+	HOOKGATE_TEST_FUZZ_SECONDS=$(FUZZ_SECONDS) $(BIN)/vitest run test/fuzz

@@ -16,6 +16,7 @@ const SOCKET = /^\/dev\/(?:tcp|udp)\/([^/]+)/;
 function readTarget(site: Site, target: Target, access: Access): string {
   const { reaches } = recordOn(site, 'read', target, access);
   const entry = site.machine.disk.entry(target.path);
+  site.analysis.budget.spend('text', entry?.content?.length ?? 0);
   // What the action itself wrote there is no secret of the file's, and brings its own sources.
   // A credential file that was there before may still be, if the write was in a branch not taken.
   const original = target.zone === 'credential' && site.machine.disk.original(target.path) !== undefined;

@@ -3,17 +3,20 @@ export const LIMITS = {
   /** Characters of one command line or script. */
   source: 1 << 20,
   /** Simple commands followed, counting each turn of a loop. */
-  commands: 20_000,
+  commands: 10_000,
   /** Scripts, substitutions, functions and wrappers inside one another. */
   depth: 64,
   /** Words that one word's braces give. */
   braces: 10_000,
   /** Characters of all expanded words together. */
-  text: 16 << 20,
-  effects: 20_000,
+  text: 8 << 20,
+  effects: 5000,
   /** Names read from folders to expand globs. */
   names: 200_000,
 };
+
+/** What a word counts for beside its characters, so that a flood of empty ones meets the limit too. */
+export const WORD_COST = 24;
 
 export class LimitReached extends Error {}
 

@@ -53,7 +53,7 @@ function followStep(step: Exclude<Step, { kind: 'chdir' }>, scope: Scope, comman
       return isSecretName(step.name, scope) ? deliver(variableText(step.name, scope), step.reaches, scope) : '';
     case 'write':
       return writeFiles(site, pathOf(step, scope), step.content ?? analysis.unknowns.mark('output', '…'), {
-        modes: step.append ? ['append'] : [],
+        modes: step.append ? ['append'] : step.edit ? ['edit'] : [],
       });
     case 'delete':
       deleteFiles(site, pathOf(step, scope), { recursive: step.recursive });

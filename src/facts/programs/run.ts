@@ -1,6 +1,7 @@
 import { lastName, slashed } from '../../support/paths.js';
 import type { Command } from '../../types/facts.js';
 import type { ProgramSpec } from '../../types/program.js';
+import { WORD_COST } from '../limits.js';
 import { hasGlob, isPlain } from '../marks.js';
 import { absolute } from '../paths/targets.js';
 import { folderOf } from '../shell/folders.js';
@@ -46,7 +47,7 @@ export function recordCommand(
   };
   scope.analysis.budget.spend(
     'text',
-    args.reduce((sum, word) => sum + word.length + 8, 0),
+    args.reduce((sum, word) => sum + word.length + WORD_COST, 0),
   );
   scope.analysis.commands.push(command);
   return command;
@@ -85,6 +86,7 @@ function follow(call: Call, known: boolean): Result {
   const { traits } = command;
   const { unknowns } = scope.analysis;
   const { state, input } = scope;
+  scope.analysis.budget.spend('text', input.text.length >> 2);
   if (traits.includes('sends-input')) unknowns.flow(input.text, 'network');
   if (traits.includes('sends-arguments')) unknowns.flow(args.join(''), 'network');
 
@@ -113,7 +115,7 @@ export function runProgram(argv: string[], outer: Scope): Result {
   const [matched] = hasGlob(written) ? machine.disk.expand(absolute(siteOf(outer), written)) : [];
   const path = slashed(matched ?? written);
   if (!isPlain(lastName(path))) return runUnknown(argv, outer);
-  analysis.budget.spend('commands');
+  if (outer.via.length > 0) analysis.budget.spend('commands');
 
   const { knowledge } = analysis.policy;
   let program = findProgram(lastName(path), knowledge);

@@ -8,6 +8,7 @@ import { expandWord } from './words.js';
 
 /** One turn of a loop's body. The state afterwards takes in each `break` and `continue`. */
 function turn(body: CompoundList, state: State, scope: Scope): { state: State; output: string } {
+  scope.analysis.budget.spend('commands');
   const loop: NonNullable<Scope['loop']> = {};
   const result = run(body, { ...scope, state, loop, skipsDeadCode: false });
   return { state: either(afterwards(result), loop.left) ?? state, output: result.output };

@@ -1,5 +1,6 @@
 // A word as the shell would pass it on: braces, tilde, expansions, field splitting and quote removal.
 import { forEachChild, type SyntaxNode, type Word, type WordPart } from 'unbash';
+import { WORD_COST } from '../limits.js';
 import { asGlob, CLASS, STAR } from '../marks.js';
 import { expandBraces } from './braces.js';
 import { expandParameter } from './parameters.js';
@@ -117,7 +118,7 @@ function splitFields(text: string, pieces: Piece[], scope: Scope): string[] {
     }
     const { values, quoted } = pieces[Number(chunk)] as Piece;
     values.forEach((value, index) => {
-      scope.analysis.budget.spend('text', value.length);
+      scope.analysis.budget.spend('text', value.length + WORD_COST);
       if (index > 0) end();
       if (quoted) {
         field = (field ?? '') + value;
@@ -147,7 +148,7 @@ export function expandWord(word: Word, scope: Scope): string[] {
   if (/^[\w@%+=:,./-]+$/.test(word.text)) return [word.text];
   const { text, pieces } = templateOf(word, scope);
   return (text.includes('{') ? expandBraces(text) : [text]).flatMap((choice) => {
-    scope.analysis.budget.spend('text', choice.length + 8);
+    scope.analysis.budget.spend('text', choice.length + WORD_COST);
     return splitFields(withTilde(choice, pieces, scope), pieces, scope);
   });
 }

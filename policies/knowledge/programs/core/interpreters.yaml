@@ -21,7 +21,7 @@ node:
     setting: --env-file= --env-file-if-exists= --input-type= --conditions= -C=
   dry_run: [check]
   runs:
-    - { code: --eval, arguments: operands, language: javascript }
+    - { code: --eval, arguments: operands, language: javascript-eval }
     - { code: --print, arguments: operands, language: javascript-print }
     - { script: --run }
     - { command: "=hookgate operands[1:]", when: ["operands[0]=*bin/hookgate|*hookgate/dist/cli/main.js"] }

@@ -49,7 +49,7 @@ bun:
   like: pnpm
   options: { eval: -e= --eval= -p= --print=, env-file: --env-file= }
   runs: &bun-runs
-    - { code: --eval, language: javascript }
+    - { code: --eval, language: javascript-eval }
     - { file: "operands[0]", arguments: "operands[1:]", language: javascript, when: ["operands[0]=*.ts|*.js|*.mjs|*.tsx"] }
     - { script: operands, command: operands, unless: ["operands[0]=*.ts|*.js|*.mjs|*.tsx"] }
   subcommands:
