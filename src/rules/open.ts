@@ -41,6 +41,7 @@ export function openRules(compiled: CompiledRules, { layer, trusted }: Standing)
   const isLetGo = ({ action }: RuleContext): boolean => action.event === 'stop' && action.stopHookActive === true;
 
   const ruleSet: RuleSet = {
+    layer,
     rules: () => [...rules.map(({ info }) => info), ...(rego?.rules() ?? [])],
     evaluate(facts, context) {
       if (isLetGo(context)) return [];

@@ -40,6 +40,8 @@ export type CheckPermit = (match: Match, seconds: number) => boolean;
 
 /** The rules of one layer. */
 export interface RuleSet {
+  /** Absent for the built-in packs. */
+  layer?: LayerName;
   rules(): RuleInfo[];
   evaluate(facts: Facts, context: RuleContext): Match[];
   /** Runs the team's own programs, and gives a match for each failure. Absent when the layer has none. */

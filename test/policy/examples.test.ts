@@ -1,27 +1,24 @@
+// The same tests as `hookgate policy test --built-in`. Run one pack's with -t 'PACK\.'.
 import { describe, expect, it } from 'vitest';
-import { parse } from 'yaml';
-import { filesIn, readAs } from '../../scripts/files.js';
-import { judge } from '../support/judge.js';
+import { builtInSubject } from '../../src/cli/policy/test/subject.js';
+import { suiteOf } from '../../src/cli/policy/test/suite.js';
 
-const rules = [
-  ...filesIn('policies/packs', '.rows.yaml').flatMap((path) => readAs(path, parse)),
-  ...filesIn('policies/packs', '.examples.yaml').map((path) => ({
-    id: path
-      .replace(/^policies\/packs\/|\.examples\.yaml$/g, '')
-      .replace('/', '.')
-      .replaceAll('_', '-'),
-    examples: readAs(path, parse),
-  })),
-];
+const subject = builtInSubject();
+const { tests } = suiteOf(subject);
 
-it('finds rules', () => expect(filesIn('policies/packs', '.rego')).not.toEqual([]));
-
-describe.each(rules)('$id', ({ id, examples }) => {
-  const cases = Object.entries(examples).flatMap(([verdict, events]) => events.map((event) => [verdict, event]));
-  it.each(cases)('%s: %j', (verdict, event) => {
-    const { findings } = judge(event);
-    const found = findings.map((finding) => `${finding.verdict} ${finding.rule}`);
-    if (verdict === 'pass') expect(found).toEqual([]);
-    else expect(found).toContain(`${verdict} ${id}`);
+for (const group of new Set(tests.map((test) => test.group))) {
+  describe(group, () => {
+    for (const { name, file, line, run } of tests.filter((test) => test.group === group)) {
+      it(name, () => expect(run(), `${file}:${line}`).toBeUndefined());
+    }
   });
+}
+
+it('gives every rule an example that fires it, and one that passes', () => {
+  const lacking = subject.rules.filter(({ id }) => {
+    const passes = subject.specimens.examples.filter(({ rule }) => rule === id).map(({ expected }) => expected === 'pass');
+    return !passes.includes(true) || !passes.includes(false);
+  });
+  expect(subject.rules).not.toEqual([]);
+  expect(lacking.map(({ id }) => id)).toEqual([]);
 });

@@ -1,0 +1,73 @@
+import { existsSync } from 'node:fs';
+import { auditFiles } from '../../../audit/log.js';
+import { locations } from '../../../config/locations.js';
+import { exchange, localContext } from '../../../exchange.js';
+import type { GateContext } from '../../../gate.js';
+import { UsageError } from '../../../support/errors.js';
+import { oneLine, shorten } from '../../../support/text.js';
+import type { Action } from '../../../types/action.js';
+import type { Decision } from '../../../types/decision.js';
+import { realWorkspace } from '../../../workspace/real.js';
+import { namedFolder, policyOf, readFolder } from '../folder.js';
+import { counted, createSummary } from './summary.js';
+import { filesOf, type Recorded, readTraffic, transcriptFolder } from './traffic.js';
+
+export interface ReplayOptions {
+  json?: boolean;
+  list?: boolean;
+  audit?: boolean;
+  since?: string;
+  policy?: string;
+  host: string;
+}
+
+const FRAGMENT_LENGTH = 120;
+
+function sourcesOf(paths: string[], { audit }: ReplayOptions): string[] {
+  const logs = audit ? auditFiles(locations().state) : [];
+  if (audit && logs.length === 0) throw new UsageError('the audit log is empty');
+  if (audit || paths.length > 0) return [...filesOf(paths), ...logs];
+  const folder = transcriptFolder();
+  if (!existsSync(folder)) throw new UsageError(`there are no Claude Code transcripts in ${folder}; name a file to replay`);
+  return filesOf([folder]);
+}
+
+/** Neither context has `onCheck`, so no check runs. */
+function contextFor(folder: string | undefined): (action: Action) => GateContext {
+  if (folder === undefined) return ({ cwd }) => localContext(cwd);
+  const policy = policyOf(readFolder(namedFolder(folder)));
+  return () => ({ policy, workspace: realWorkspace(process.env) });
+}
+
+/** A rewritten input and a tool's output are raw text, which may hold a secret. */
+function jsonLine({ file, line }: Recorded, decision: Decision): string {
+  const { verdict, findings, observed, excepted, message, context, notices, ignored, revision, durationMs } = decision;
+  const rest = { observed, excepted, message, context, rewritten: decision.rewrittenInput && true, notices, ignored };
+  return JSON.stringify({ verdict, findings, ...rest, revision, durationMs, file, line });
+}
+
+export async function replay(paths: string[], options: ReplayOptions): Promise<void> {
+  const files = sourcesOf(paths, options);
+  const gate = contextFor(options.policy);
+  const summary = createSummary();
+  const notices = new Set<string>();
+  let [damaged, partial] = [0, 0];
+  const printsLines = (options.json || options.list) && process.stdout.isTTY;
+
+  for await (const event of readTraffic(files, { since: options.since, onDamaged: () => damaged++ }, printsLines)) {
+    const { decision } = exchange(event.recovered ? 'claude-code' : options.host, event.text, gate);
+    const place = `${event.file}:${event.line}`;
+    summary.add(decision, place);
+    for (const notice of decision.notices) notices.add(notice);
+    if (event.recovered?.partial) partial++;
+    if (options.json) console.log(jsonLine(event, decision));
+    for (const { verdict, rule, fragment, reason } of options.list ? decision.findings : []) {
+      console.log([place, verdict, rule, shorten(fragment || reason, FRAGMENT_LENGTH)].map(oneLine).join('  '));
+    }
+  }
+
+  if (!options.json) console.log(summary.describe());
+  if (damaged > 0) notices.add(`${counted(damaged, 'damaged line')} left out.`);
+  if (partial > 0) notices.add(`${counted(partial, 'record')} had been cut or redacted, and may be judged otherwise than at the time.`);
+  for (const notice of notices) console.error(notice);
+}

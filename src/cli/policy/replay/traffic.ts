@@ -1,0 +1,113 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseRecord } from '../../../audit/read.js';
+import { homeFolder } from '../../../config/locations.js';
+import { parseDuration, parseTime } from '../../../config/units.js';
+import { attempt } from '../../../support/disk.js';
+import { UsageError } from '../../../support/errors.js';
+import { isRecord } from '../../../support/text.js';
+import { readLines } from './lines.js';
+import { fromAudit, fromTranscript, isTranscriptEntry, type Recovered } from './records.js';
+
+/** One payload to judge. */
+export interface Recorded {
+  file: string;
+  line: number;
+  text: string;
+  /** Set when it was put together from a transcript or the audit log, and so is in Claude Code's form. */
+  recovered?: Omit<Recovered, 'payload'>;
+}
+
+export interface TrafficOptions {
+  since?: string;
+  /** Told of each line of a transcript or a log that cannot be read. A bad line among payloads is judged instead. */
+  onDamaged?(): void;
+}
+
+type Kind = 'payloads' | 'transcript' | 'audit';
+
+const PROGRESS_INTERVAL = 100;
+
+export function transcriptFolder(env: NodeJS.ProcessEnv = process.env): string {
+  return join(env.CLAUDE_CONFIG_DIR || join(homeFolder(env), '.claude'), 'projects');
+}
+
+/** A folder stands for every `.jsonl` file below it. */
+export function filesOf(paths: string[]): string[] {
+  return paths.flatMap((path) => {
+    const stats = path === '-' ? undefined : statSync(path, { throwIfNoEntry: false });
+    if (path !== '-' && !stats) throw new UsageError(`${path} is not there`);
+    if (!stats?.isDirectory()) return [path];
+    const names = readdirSync(path, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.jsonl'));
+    if (names.length === 0) throw new UsageError(`${path} holds no .jsonl file`);
+    return names.sort().map((name) => join(path, name));
+  });
+}
+
+function startOf(since: string): number {
+  const time = parseTime(since) ?? Date.now() - Number(parseDuration(since));
+  if (Number.isNaN(time)) throw new UsageError('--since takes a time such as 2h, 30d or 2030-01-31');
+  return time;
+}
+
+function kindOf(text: string): Kind | undefined {
+  const value: unknown = attempt(() => JSON.parse(text));
+  if (!isRecord(value)) return undefined;
+  if (isTranscriptEntry(value)) return 'transcript';
+  return 'findings' in value && parseRecord(text) ? 'audit' : 'payloads';
+}
+
+function recover(kind: Kind, text: string): Recovered[] | undefined {
+  if (kind === 'audit') {
+    const record = parseRecord(text);
+    return record && fromAudit(record);
+  }
+  const entry: unknown = attempt(() => JSON.parse(text));
+  return isRecord(entry) ? fromTranscript(entry) : undefined;
+}
+
+/** On a terminal only, and on one line that is wiped at the end. */
+function progress(files: number) {
+  let shown = 0;
+  let events = 0;
+  const show = (text: string): void => {
+    if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}\r`);
+  };
+  return {
+    count(file: number): void {
+      events++;
+      if (Date.now() - shown < PROGRESS_INTERVAL) return;
+      shown = Date.now();
+      show(`Judging: ${events} events, file ${file + 1} of ${files}`);
+    },
+    end: () => show(''),
+  };
+}
+
+/** The events of each file in turn. A file's first JSON object says whether it holds payloads, a transcript or a log. */
+export async function* readTraffic(files: string[], { since, onDamaged }: TrafficOptions, quiet = false): AsyncGenerator<Recorded> {
+  const start = since === undefined ? 0 : startOf(since);
+  const meter = quiet ? undefined : progress(files.length);
+  const seen = new Set<unknown>();
+  for (const [index, file] of files.entries()) {
+    let kind: Kind | undefined;
+    for await (const { number: line, text } of readLines(file)) {
+      if (text.trim() === '') continue;
+      kind ??= kindOf(text);
+      if (kind === undefined || kind === 'payloads') {
+        meter?.count(index);
+        yield { file, line, text };
+        continue;
+      }
+      const events = recover(kind, text);
+      if (!events) onDamaged?.();
+      for (const { payload, ...recovered } of events ?? []) {
+        if (Date.parse(String(recovered.time)) < start || (recovered.id !== undefined && seen.has(recovered.id))) continue;
+        seen.add(recovered.id);
+        meter?.count(index);
+        yield { file, line, text: JSON.stringify(payload), recovered };
+      }
+    }
+  }
+  meter?.end();
+}
