@@ -16,7 +16,9 @@ for (const group of new Set(tests.map((test) => test.group))) {
 
 it('gives every rule an example that fires it, and one that passes', () => {
   const lacking = subject.rules.filter(({ id }) => {
-    const passes = subject.specimens.examples.filter(({ rule }) => rule === id).map(({ expected }) => expected === 'pass');
+    const passes = subject.specimens.examples
+      .filter(({ rule }) => rule === id)
+      .map(({ expected }) => expected === 'pass');
     return !passes.includes(true) || !passes.includes(false);
   });
   expect(subject.rules).not.toEqual([]);

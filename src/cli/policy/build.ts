@@ -38,7 +38,8 @@ function catalogue(folder: string, sources: RuleFile[]): RegoRule[] {
 
 export function build(given: string | undefined, options: { user?: boolean; opa?: string }): void {
   const folder = chosenFolder(given, options);
-  if (!folder) throw new UsageError('there is no .hookgate/ here; name a policy folder, or begin with `hookgate policy new`');
+  if (!folder)
+    throw new UsageError('there is no .hookgate/ here; name a policy folder, or begin with `hookgate policy new`');
   const named = nameFiles(ruleFilesOf(readFolder(folder)), 'rules');
   const sources = [...named].flatMap(([name, file]) => (kindOf(name) === 'rego' ? [file] : []));
   const target = (name: string): string => join(folder, 'rules', name);
@@ -62,6 +63,8 @@ export function build(given: string | undefined, options: { user?: boolean; opa?
   mkdirSync(target(COMPILED_FOLDER), { recursive: true });
   replaceFile(target(WASM_FILE), wasm, READABLE);
   replaceFile(target(MANIFEST_FILE), `${JSON.stringify(manifest, null, 2)}\n`, READABLE);
-  console.log(`Compiled ${rules.map(({ id }) => id).join(', ') || 'no rules'} into ${shownPath(target(COMPILED_FOLDER))}/.`);
+  console.log(
+    `Compiled ${rules.map(({ id }) => id).join(', ') || 'no rules'} into ${shownPath(target(COMPILED_FOLDER))}/.`,
+  );
   console.log('Commit that folder too, so that nobody else needs OPA.');
 }

@@ -77,7 +77,8 @@ export function readFolder(path: string): PolicyFolder {
   };
 }
 
-export const ruleFilesOf = ({ files }: PolicyFolder): RuleFile[] => files.filter(({ path }) => path.startsWith('rules/'));
+export const ruleFilesOf = ({ files }: PolicyFolder): RuleFile[] =>
+  files.filter(({ path }) => path.startsWith('rules/'));
 
 /** The built-in packs under this folder, fully trusted, and nothing of this machine. */
 export function policyOf({ path, hookify }: PolicyFolder): Policy {

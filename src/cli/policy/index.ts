@@ -10,7 +10,11 @@ const SINCE = 'only the entries of transcripts and logs since then, such as 30d 
 const choice = (flags: string, description: string, choices: readonly string[]): Option =>
   new Option(flags, description).choices(choices).default(choices[0]);
 const hostOption = (): Option =>
-  choice('--host <name>', 'the agent that sent the payloads', HOSTS.map(({ name }) => name));
+  choice(
+    '--host <name>',
+    'the agent that sent the payloads',
+    HOSTS.map(({ name }) => name),
+  );
 
 function addPolicyGroup(policy: Command): void {
   policy
@@ -64,7 +68,10 @@ export function addPolicyCommands(program: Command): void {
   program
     .command('replay')
     .description('judge recorded traffic, without running or logging anything')
-    .argument('[files...]', 'hook payloads, transcripts or audit logs (- for stdin); the default is your Claude Code transcripts')
+    .argument(
+      '[files...]',
+      'hook payloads, transcripts or audit logs (- for stdin); the default is your Claude Code transcripts',
+    )
     .option('--audit', 'replay your own audit log')
     .option('--since <time>', SINCE)
     .option('--policy <folder>', "judge by this policy folder, and not by this machine's layers")

@@ -29,7 +29,10 @@ function rulesOf(policy: Policy): Listed[] {
   );
 }
 
-function describeRule({ id, title, reason, safer, verdicts, layer, verdict, setBy }: Listed, examples: RuleExample[]): string {
+function describeRule(
+  { id, title, reason, safer, verdicts, layer, verdict, setBy }: Listed,
+  examples: RuleExample[],
+): string {
   const profiles = Object.entries(verdicts).map(([profile, given]) => `${profile} ${given}`);
   const shown = examples.map(({ expected, example }) => [expected, describeExample(example)]);
   return [

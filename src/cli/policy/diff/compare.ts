@@ -50,7 +50,12 @@ function describeEvent({ action, decision }: Exchange, stronger: Policy, weaker:
   return shorten(redactText(text, weaker.knowledge), EVENT_LENGTH);
 }
 
-export async function compare(before: Policy, after: Policy, traffic: AsyncIterable<Recorded>, host: string): Promise<Comparison> {
+export async function compare(
+  before: Policy,
+  after: Policy,
+  traffic: AsyncIterable<Recorded>,
+  host: string,
+): Promise<Comparison> {
   const totals = { events: 0, unreadable: 0, looser: 0, stricter: 0, newStops: 0 };
   const changes = new Map<string, Change>();
   // While both only observe, what they would do is what differs. A switch to or from observing is itself a change.

@@ -26,11 +26,15 @@ function load(given: string): { policy: Policy; broken: boolean } {
   const folder = readFolder(namedFolder(given));
   const policy = policyOf(folder);
   const problems = folderProblems(folder, policy);
-  for (const problem of problems) console.error(describeProblem({ ...problem, file: shownPath(folder.path, problem.file) }));
+  for (const problem of problems)
+    console.error(describeProblem({ ...problem, file: shownPath(folder.path, problem.file) }));
   return { policy, broken: problems.length > 0 };
 }
 
-function failuresOf({ events, unreadable, looser, stricter, newStops }: Comparison, { failOn, maxNewStops }: DiffOptions): string[] {
+function failuresOf(
+  { events, unreadable, looser, stricter, newStops }: Comparison,
+  { failOn, maxNewStops }: DiffOptions,
+): string[] {
   const limit = Number.parseFloat(maxNewStops ?? 'Infinity') * (maxNewStops?.endsWith('%') ? events / 100 : 1);
   return [
     events === unreadable && 'there is no event that can be judged',

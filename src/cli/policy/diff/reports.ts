@@ -5,7 +5,10 @@ import type { Change, Comparison } from './compare.js';
 
 /** Keeps the two tables within the 65,536 characters of a GitHub comment. */
 const MARKDOWN_ROWS = 75;
-const SECTIONS = [['looser', 'Looser'], ['stricter', 'Stricter']] as const;
+const SECTIONS = [
+  ['looser', 'Looser'],
+  ['stricter', 'Stricter'],
+] as const;
 
 function headline({ events, looser, stricter, newStops, unreadable }: Comparison): string {
   const note = unreadable > 0 ? ` ${unreadable} could not be read.` : '';
@@ -21,7 +24,12 @@ function sections({ changes }: Comparison, describe: (title: string, some: Chang
 }
 
 function text(comparison: Comparison, failures: string[]): string {
-  const row = (change: Change) => [`${change.old} -> ${change.new}`, `${change.count}x`, change.rules.join(', '), change.event];
+  const row = (change: Change) => [
+    `${change.old} -> ${change.new}`,
+    `${change.count}x`,
+    change.rules.join(', '),
+    change.event,
+  ];
   const tables = sections(comparison, (title, some) => `${title}:\n${columns(some.map(row)).replace(/^/gm, '  ')}`);
   return [...tables, headline(comparison), ...failures.map((failure) => `Failed: ${failure}.`)].join('\n\n');
 }
@@ -42,12 +50,20 @@ function markdown(comparison: Comparison, failures: string[]): string {
       `### ${title}\n`,
       '| Was | Becomes | Times | Rule | Event |\n|---|---|--:|---|---|',
       ...some.slice(0, MARKDOWN_ROWS).map(row),
-      ...(some.length > MARKDOWN_ROWS ? [`\nAnd ${some.length - MARKDOWN_ROWS} more. \`--format text\` lists them all.`] : []),
+      ...(some.length > MARKDOWN_ROWS
+        ? [`\nAnd ${some.length - MARKDOWN_ROWS} more. \`--format text\` lists them all.`]
+        : []),
     ].join('\n'),
   );
-  return ['## hookgate policy diff', headline(comparison), ...failures.map((failure) => `**Failed:** ${failure}.`), ...tables].join('\n\n');
+  return [
+    '## hookgate policy diff',
+    headline(comparison),
+    ...failures.map((failure) => `**Failed:** ${failure}.`),
+    ...tables,
+  ].join('\n\n');
 }
 
-const json = (comparison: Comparison, failures: string[]): string => JSON.stringify({ version: 1, ...comparison, failures }, null, 2);
+const json = (comparison: Comparison, failures: string[]): string =>
+  JSON.stringify({ version: 1, ...comparison, failures }, null, 2);
 
 export const REPORTS = { text, markdown, json };

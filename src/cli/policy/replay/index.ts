@@ -28,7 +28,8 @@ function sourcesOf(paths: string[], { audit }: ReplayOptions): string[] {
   if (audit && logs.length === 0) throw new UsageError('the audit log is empty');
   if (audit || paths.length > 0) return [...filesOf(paths), ...logs];
   const folder = transcriptFolder();
-  if (!existsSync(folder)) throw new UsageError(`there are no Claude Code transcripts in ${folder}; name a file to replay`);
+  if (!existsSync(folder))
+    throw new UsageError(`there are no Claude Code transcripts in ${folder}; name a file to replay`);
   return filesOf([folder]);
 }
 
@@ -68,6 +69,9 @@ export async function replay(paths: string[], options: ReplayOptions): Promise<v
 
   if (!options.json) console.log(summary.describe());
   if (damaged > 0) notices.add(`${counted(damaged, 'damaged line')} left out.`);
-  if (partial > 0) notices.add(`${counted(partial, 'record')} had been cut or redacted, and may be judged otherwise than at the time.`);
+  if (partial > 0)
+    notices.add(
+      `${counted(partial, 'record')} had been cut or redacted, and may be judged otherwise than at the time.`,
+    );
   for (const notice of notices) console.error(notice);
 }

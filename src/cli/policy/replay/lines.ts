@@ -15,7 +15,11 @@ const NEWLINE = 0x0a;
 function mustBeReadWhole(start: Buffer): boolean {
   const head = start.subarray(0, 1 << 16);
   const utf16 = /^(?:\xff\xfe|\xfe\xff|[^\0]\0[^\0]\0|\0[^\0]\0[^\0])/.test(head.toString('latin1', 0, 4));
-  return utf16 || (head.includes('}\r{') && !head.includes(NEWLINE)) || /^\s*(?:\{\s*\n|\[\s*\{)/.test(decodeText(head.subarray(0, 64)));
+  return (
+    utf16 ||
+    (head.includes('}\r{') && !head.includes(NEWLINE)) ||
+    /^\s*(?:\{\s*\n|\[\s*\{)/.test(decodeText(head.subarray(0, 64)))
+  );
 }
 
 function wholeFile(bytes: Buffer): Line[] {

@@ -15,7 +15,8 @@ type Entry = Record<string, unknown>;
 
 const TRANSCRIPT_KEYS = ['sessionId', 'uuid', 'leafUuid', 'messageId', 'message'];
 /** The client writes these as the person's turns, though no prompt hook saw them. */
-const NOT_A_PROMPT = /^\s*(?:<(?:local-command-|command-(?:name|message)|bash-(?:input|stdout|stderr))|\[Request interrupted)/;
+const NOT_A_PROMPT =
+  /^\s*(?:<(?:local-command-|command-(?:name|message)|bash-(?:input|stdout|stderr))|\[Request interrupted)/;
 
 export const isTranscriptEntry = (entry: Entry): boolean =>
   typeof entry.type === 'string' && !('hook_event_name' in entry) && TRANSCRIPT_KEYS.some((key) => key in entry);
@@ -28,7 +29,11 @@ export function fromTranscript(entry: Entry): Recovered[] {
   if (type === 'assistant') {
     return blocks
       .filter((block) => block.type === 'tool_use')
-      .map(({ id, name, input }) => ({ id, time, payload: { ...shared, hook_event_name: 'PreToolUse', tool_name: name, tool_input: input } }));
+      .map(({ id, name, input }) => ({
+        id,
+        time,
+        payload: { ...shared, hook_event_name: 'PreToolUse', tool_name: name, tool_input: input },
+      }));
   }
   const typed = type === 'user' && !entry.isMeta && !entry.isCompactSummary && !entry.isSidechain;
   if (!typed || blocks.some((block) => block.type === 'tool_result')) return [];
@@ -38,7 +43,17 @@ export function fromTranscript(entry: Entry): Recovered[] {
 }
 
 /** The log has every agent's calls in Claude Code's vocabulary. */
-export function fromAudit({ id, time, event, cwd, session, tool, input, summary, truncated }: AuditRecord): Recovered[] {
+export function fromAudit({
+  id,
+  time,
+  event,
+  cwd,
+  session,
+  tool,
+  input,
+  summary,
+  truncated,
+}: AuditRecord): Recovered[] {
   const shared = { cwd, session_id: session };
   const payload =
     event === 'prompt'

@@ -1,5 +1,5 @@
-import type { Decision, Verdict } from '../../../types/decision.js';
 import { oneLine, shorten } from '../../../support/text.js';
+import type { Decision, Verdict } from '../../../types/decision.js';
 import { columns } from '../../organisation/terminal.js';
 
 type Tally = Record<Verdict, number>;
@@ -32,8 +32,16 @@ export function createSummary() {
       const head = `${counted(events, 'event')}: ${deny} deny, ${ask} ask, ${warn} warn, ${pass} pass. ${share}% would be stopped.`;
       const rows = [...rules]
         .sort(([, a], [, b]) => b.deny + b.ask - a.deny - a.ask || b.warn - a.warn)
-        .map(([rule, tally]) => [rule, tally.deny, tally.ask, tally.warn, shorten(oneLine(tally.example), EXAMPLE_LENGTH)]);
-      return rows.length > 0 ? `${head}\n\n${columns([['rule', 'deny', 'ask', 'warn', 'for example'], ...rows])}` : head;
+        .map(([rule, tally]) => [
+          rule,
+          tally.deny,
+          tally.ask,
+          tally.warn,
+          shorten(oneLine(tally.example), EXAMPLE_LENGTH),
+        ]);
+      return rows.length > 0
+        ? `${head}\n\n${columns([['rule', 'deny', 'ask', 'warn', 'for example'], ...rows])}`
+        : head;
     },
   };
 }

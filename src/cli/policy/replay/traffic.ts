@@ -85,7 +85,11 @@ function progress(files: number) {
 }
 
 /** The events of each file in turn. A file's first JSON object says whether it holds payloads, a transcript or a log. */
-export async function* readTraffic(files: string[], { since, onDamaged }: TrafficOptions, quiet = false): AsyncGenerator<Recorded> {
+export async function* readTraffic(
+  files: string[],
+  { since, onDamaged }: TrafficOptions,
+  quiet = false,
+): AsyncGenerator<Recorded> {
   const start = since === undefined ? 0 : startOf(since);
   const meter = quiet ? undefined : progress(files.length);
   const seen = new Set<unknown>();
@@ -102,7 +106,8 @@ export async function* readTraffic(files: string[], { since, onDamaged }: Traffi
       const events = recover(kind, text);
       if (!events) onDamaged?.();
       for (const { payload, ...recovered } of events ?? []) {
-        if (Date.parse(String(recovered.time)) < start || (recovered.id !== undefined && seen.has(recovered.id))) continue;
+        if (Date.parse(String(recovered.time)) < start || (recovered.id !== undefined && seen.has(recovered.id)))
+          continue;
         seen.add(recovered.id);
         meter?.count(index);
         yield { file, line, text: JSON.stringify(payload), recovered };

@@ -34,11 +34,17 @@ export type Examples = Partial<Record<Verdict | 'block' | 'fires', (string | Exa
 
 const TRANSCRIPT = '/tmp/transcript.jsonl';
 
-const standard = once((): WorkspaceDescription => yaml().parse(readFileSync(packagePath('policies', 'workspace.yaml'), 'utf8')));
+const standard = once(
+  (): WorkspaceDescription => yaml().parse(readFileSync(packagePath('policies', 'workspace.yaml'), 'utf8')),
+);
 
 /** The workspace that examples assume, with an example's own files and state. */
 export function workspaceOf({ workspace = {}, transcript }: Example): Workspace {
-  const files = { ...standard().files, ...workspace.files, ...(transcript === undefined ? {} : { [TRANSCRIPT]: transcript }) };
+  const files = {
+    ...standard().files,
+    ...workspace.files,
+    ...(transcript === undefined ? {} : { [TRANSCRIPT]: transcript }),
+  };
   return memoryWorkspace({ ...standard(), ...workspace, files });
 }
 

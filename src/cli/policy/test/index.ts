@@ -29,7 +29,9 @@ function subjectFor(given: string | undefined, options: TestOptions): Subject {
   if (path === undefined || path === realFolder(packagePath('policies'))) return builtInSubject();
   const folder = readFolder(path);
   if (folder.files.length + folder.hookify.length + folder.problems.length > 0) return folderSubject(folder);
-  throw new UsageError(`${shownPath(path)} ${existsSync(path) ? 'has no config.yaml, rules/ or tests/' : 'is not there'}`);
+  throw new UsageError(
+    `${shownPath(path)} ${existsSync(path) ? 'has no config.yaml, rules/ or tests/' : 'is not there'}`,
+  );
 }
 
 export function test(given: string | undefined, options: TestOptions): void {
@@ -38,7 +40,8 @@ export function test(given: string | undefined, options: TestOptions): void {
   const suite = suiteOf(subject);
   const wanted = (id: string): boolean => only === undefined || selectorsOf(id).includes(only.toLowerCase());
   const tests = suite.tests.filter(({ group, name }) => wanted(group) || name === 'can be read');
-  if (only !== undefined && !subject.rules.some(({ id }) => wanted(id))) throw new UsageError(`no rule or pack is called ${only}`);
+  if (only !== undefined && !subject.rules.some(({ id }) => wanted(id)))
+    throw new UsageError(`no rule or pack is called ${only}`);
 
   const results = [
     ...tests.map(({ run, ...rest }) => ({ ...rest, failure: run() })),
@@ -46,7 +49,11 @@ export function test(given: string | undefined, options: TestOptions): void {
   ];
   const shown = (file = ''): string => shownPath(subject.root, file);
   const report: Report = {
-    results: results.map((result) => ({ ...result, file: shown(result.file), group: result.group === result.file ? shown(result.file) : result.group })),
+    results: results.map((result) => ({
+      ...result,
+      file: shown(result.file),
+      group: result.group === result.file ? shown(result.file) : result.group,
+    })),
     untested: suite.untested().flatMap((rule) => (wanted(rule.rule) ? [{ ...rule, file: shown(rule.file) }] : [])),
   };
   console.log(REPORTS[options.json ? 'json' : options.format](report));

@@ -63,7 +63,13 @@ export function readSpecimens(files: RuleFile[], kindIn: (path: string) => FileK
     return reading;
   }
 
-  function add(rule: string, written: WrittenRule, examples: Examples, file: string, lineOf: (path: Path) => number): void {
+  function add(
+    rule: string,
+    written: WrittenRule,
+    examples: Examples,
+    file: string,
+    lineOf: (path: Path) => number,
+  ): void {
     for (const [key, items] of Object.entries(examples)) {
       for (const [index, item] of listOf(items).entries()) {
         const example = typeof item === 'string' ? exampleOf(item, written) : item;
@@ -81,7 +87,9 @@ export function readSpecimens(files: RuleFile[], kindIn: (path: string) => FileK
     const faults = problems.filter(({ pointer }) => isRows || pointer?.includes('/examples'));
     found.problems.push(...faults);
     const rules = (written ?? []) as { id: string; examples?: Examples }[];
-    const sources = isRows ? rules.map(({ id }, index) => ({ id, index, written: {} as WrittenRule })) : readRuleFile(file).sources;
+    const sources = isRows
+      ? rules.map(({ id }, index) => ({ id, index, written: {} as WrittenRule }))
+      : readRuleFile(file).sources;
     for (const { id, index, written: rule } of sources.filter((source) => source.written.enabled !== false)) {
       found.places.set(id, { file: file.path, line: lineOf([index]) });
       if (faults.some(({ pointer }) => pointer?.startsWith(`/${index}/`))) continue;
@@ -101,7 +109,10 @@ export function readSpecimens(files: RuleFile[], kindIn: (path: string) => FileK
     const kind = kindIn(path);
     if (kind === 'markdown' || kind === 'yaml') addInline(file);
     if (kind === 'cases') {
-      const { value = [], lineOf } = read<Case[]>(path, decodeText(bytes), { schema: publishedSchema('cases'), validate: validateCases });
+      const { value = [], lineOf } = read<Case[]>(path, decodeText(bytes), {
+        schema: publishedSchema('cases'),
+        validate: validateCases,
+      });
       found.cases.push(...value.map((given, index) => ({ given, file: path, line: lineOf([index]) })));
     }
     if (kind === 'examples') {

@@ -27,24 +27,40 @@ function text({ results, untested }: Report): string {
 }
 
 const json = ({ results, untested }: Report): string =>
-  JSON.stringify({ version: 1, ...counts(results), untested: untested.map(({ rule }) => rule), tests: results }, null, 2);
+  JSON.stringify(
+    { version: 1, ...counts(results), untested: untested.map(({ rule }) => rule), tests: results },
+    null,
+    2,
+  );
 
 /** XML cannot hold most control characters, even escaped. */
 const xml = (value: string): string =>
-  oneLine(value.toWellFormed().replace(/[\ufffe\uffff]/g, '')).replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
+  oneLine(value.toWellFormed().replace(/[\ufffe\uffff]/g, '')).replace(
+    /[&<>"']/g,
+    (char) => `&#${char.charCodeAt(0)};`,
+  );
 
 function junit({ results }: Report): string {
   const totals = (some: TestResult[]): string =>
     `tests="${some.length}" failures="${counts(some).failed}" skipped="${counts(some).skipped}"`;
   const testCase = ({ group, name, file, line, failure, skipped }: TestResult): string => {
-    const inner = failure ? `<failure message="${xml(failure)}"/>` : skipped ? `<skipped message="${xml(skipped)}"/>` : '';
+    const inner = failure
+      ? `<failure message="${xml(failure)}"/>`
+      : skipped
+        ? `<skipped message="${xml(skipped)}"/>`
+        : '';
     return `    <testcase classname="${xml(group)}" name="${xml(name)}" file="${xml(file)}" line="${line}">${inner}</testcase>`;
   };
   const suites = [...new Set(results.map(({ group }) => group))].flatMap((group) => {
     const own = results.filter((result) => result.group === group);
     return [`  <testsuite name="${xml(group)}" ${totals(own)}>`, ...own.map(testCase), '  </testsuite>'];
   });
-  return ['<?xml version="1.0" encoding="UTF-8"?>', `<testsuites name="hookgate" ${totals(results)}>`, ...suites, '</testsuites>'].join('\n');
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<testsuites name="hookgate" ${totals(results)}>`,
+    ...suites,
+    '</testsuites>',
+  ].join('\n');
 }
 
 function annotation(level: string, file: string, line: number, title: string, message: string): string {
@@ -57,9 +73,13 @@ function annotation(level: string, file: string, line: number, title: string, me
 function github({ results, untested }: Report): string {
   return [
     ...results.flatMap(({ group, name, file, line, failure, skipped }) =>
-      (failure ?? skipped) ? [annotation(failure ? 'error' : 'notice', file, line, group, `${name}\n${failure ?? skipped}`)] : [],
+      (failure ?? skipped)
+        ? [annotation(failure ? 'error' : 'notice', file, line, group, `${name}\n${failure ?? skipped}`)]
+        : [],
     ),
-    ...untested.map(({ rule, file = '', line = 1 }) => annotation('warning', file, line, rule, `${UNTESTED} this rule.`)),
+    ...untested.map(({ rule, file = '', line = 1 }) =>
+      annotation('warning', file, line, rule, `${UNTESTED} this rule.`),
+    ),
     text({ results, untested: [] }).split('\n').at(-1),
   ].join('\n');
 }

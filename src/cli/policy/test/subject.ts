@@ -44,17 +44,29 @@ export function folderProblems(folder: PolicyFolder, policy: Policy): Problem[] 
   const files = folder.files.map(({ path, bytes }) => ({ path, bytes: Buffer.from(bytes) }));
   const layer = compileLayer(files, folder.problems, '');
   const stale = layer.rules?.stale ? [layer.rules.stale] : [];
-  const problems = [...new Set([...problemsOf(layer), ...stale]), ...compileRules(folder.hookify, '../.claude').problems];
+  const problems = [
+    ...new Set([...problemsOf(layer), ...stale]),
+    ...compileRules(folder.hookify, '../.claude').problems,
+  ];
   if (problems.length > 0) return problems;
   // What is left is about the config as a whole, such as a rule's name that is misspelt in it.
-  return policy.notices.map((notice) => ({ file: 'config.yaml', line: 1, message: notice.replace(/^hookgate: |\.$/g, '') }));
+  return policy.notices.map((notice) => ({
+    file: 'config.yaml',
+    line: 1,
+    message: notice.replace(/^hookgate: |\.$/g, ''),
+  }));
 }
 
 function detectorsIn(files: RuleFile[], policy: Policy): Subject['detectors'] {
   const sources = files.filter(({ path }) => /^rules\/knowledge\/secrets\b/.test(path));
   return Object.entries(policy.knowledge.all<DetectorSpec>('secrets')).flatMap(([kind, spec]) => {
     if (!spec.examples) return [];
-    const lines = sources.map(({ bytes }) => decodeText(bytes).split('\n').findIndex((line) => line.startsWith(`${kind}:`)) + 1);
+    const lines = sources.map(
+      ({ bytes }) =>
+        decodeText(bytes)
+          .split('\n')
+          .findIndex((line) => line.startsWith(`${kind}:`)) + 1,
+    );
     const index = Math.max(0, lines.findIndex(Boolean));
     return [{ kind, spec, file: sources[index]?.path ?? '', line: lines[index] || 1 }];
   });

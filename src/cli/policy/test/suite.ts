@@ -67,7 +67,9 @@ export function suiteOf({ policy, rules, specimens, detectors, problems, builtIn
     ),
   );
   const cases = specimens.cases.map((item) =>
-    test(item.file, `${item.given.verdict}: ${describeExample(item.given)}`, item, () => caseFault(item.given, attemptOn(item.given, policy))),
+    test(item.file, `${item.given.verdict}: ${describeExample(item.given)}`, item, () =>
+      caseFault(item.given, attemptOn(item.given, policy)),
+    ),
   );
   const advice = rules.flatMap(({ id, safer = '' }) =>
     [...safer.matchAll(/`([^`]+)`/g)].map(([, command = '']) =>
@@ -78,11 +80,17 @@ export function suiteOf({ policy, rules, specimens, detectors, problems, builtIn
     ),
   );
   const detections = detectors.map(({ kind, spec, ...place }) =>
-    test(`secrets/${kind}`, 'finds its examples, and no near miss', place, () => detectorFailures(kind, spec as DetectorSpec, policy.knowledge).join('; ') || undefined),
+    test(
+      `secrets/${kind}`,
+      'finds its examples, and no near miss',
+      place,
+      () => detectorFailures(kind, spec as DetectorSpec, policy.knowledge).join('; ') || undefined,
+    ),
   );
 
   return {
     tests: [...[...problems, ...specimens.problems].map(problemTest), ...examples, ...cases, ...advice, ...detections],
-    untested: () => rules.filter(({ id }) => !fired.has(id)).map(({ id }) => ({ rule: id, ...specimens.places.get(id) })),
+    untested: () =>
+      rules.filter(({ id }) => !fired.has(id)).map(({ id }) => ({ rule: id, ...specimens.places.get(id) })),
   };
 }

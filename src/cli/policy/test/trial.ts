@@ -67,20 +67,26 @@ function rewriteFault({ becomes }: Example, { rewrittenInput }: Decision): strin
 }
 
 /** With `wholly`, a `pass` example must pass every rule and not just its own. */
-export function exampleFault({ rule, expected, example }: RuleExample, trial: Trial, wholly: boolean): string | undefined {
+export function exampleFault(
+  { rule, expected, example }: RuleExample,
+  trial: Trial,
+  wholly: boolean,
+): string | undefined {
   const own = trial.fired.filter((finding) => finding.rule === rule);
   if (expected === 'pass') {
     const objections = wholly ? trial.decision.findings : own;
     return objections.length > 0 ? `expected a pass, got ${listed(objections)}` : undefined;
   }
-  if (own.some(({ verdict }) => expected === 'fires' || verdict === expected)) return rewriteFault(example, trial.decision);
+  if (own.some(({ verdict }) => expected === 'fires' || verdict === expected))
+    return rewriteFault(example, trial.decision);
   return `expected ${expected === 'fires' ? 'a match' : expected} from ${rule}, got ${listed(trial.fired)}`;
 }
 
 export function caseFault(given: Case, { decision }: Trial): string | undefined {
   const { verdict, rule } = given;
   const fits = (got: Decision['verdict']): boolean => (verdict === 'stop' ? isStop(got) : got === verdict);
-  const named = rule === undefined || verdict === 'pass' || decision.findings.some((one) => one.rule === rule && fits(one.verdict));
+  const named =
+    rule === undefined || verdict === 'pass' || decision.findings.some((one) => one.rule === rule && fits(one.verdict));
   if (fits(decision.verdict) && named) return rewriteFault(given, decision);
   return `expected ${verdict}${rule ? ` from ${rule}` : ''}, got ${listed(decision.findings)}`;
 }
