@@ -1,4 +1,4 @@
-import { compileLayer, problemsOf } from '../../../config/compile.js';
+import { compileLayer } from '../../../config/compile.js';
 import { decodeText, type Problem } from '../../../documents/index.js';
 import type { DetectorSpec } from '../../../facts/secrets/detector.js';
 import { builtInPolicy } from '../../../policy/built-in.js';
@@ -42,10 +42,11 @@ export function builtInSubject(): Subject {
 /** Everything that keeps part of a folder out of force. */
 export function folderProblems(folder: PolicyFolder, policy: Policy): Problem[] {
   const files = folder.files.map(({ path, bytes }) => ({ path, bytes: Buffer.from(bytes) }));
-  const layer = compileLayer(files, folder.problems, '');
-  const stale = layer.rules?.stale ? [layer.rules.stale] : [];
+  const { rules, problems: inConfig } = compileLayer('project', files, folder.problems, '');
   const problems = [
-    ...new Set([...problemsOf(layer), ...stale]),
+    ...inConfig,
+    ...(rules?.problems ?? []),
+    ...(rules?.stale ? [rules.stale] : []),
     ...compileRules(folder.hookify, '../.claude').problems,
   ];
   if (problems.length > 0) return problems;
