@@ -21,6 +21,14 @@ spells(command, spelling) if {
 	every test in spelling.not_options {
 		not _has_option(command, test)
 	}
+	every programs in spelling.via {
+		_is_started_by(command, programs)
+	}
+}
+
+_is_started_by(command, programs) if {
+	some program in command.via
+	program in programs
 }
 
 _has_word(command, patterns) if {

@@ -23,6 +23,7 @@ export interface Spelling {
   not_words: WordPattern[][];
   options: OptionTest[];
   not_options: OptionTest[];
+  via: string[][];
 }
 
 /** A rule that the compiled policy evaluates: a Rego package, or a row of data under the one rule for rows. */

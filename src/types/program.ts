@@ -91,6 +91,8 @@ export interface ProgramSpec {
    * takes one only when it is attached. Subcommands inherit them.
    */
   options?: Record<string, string>;
+  /** Variables that stand in for options that are not given, such as `dbname: PGDATABASE`. */
+  environment?: Record<string, string>;
   /** Options after which every word is an operand, as `-m` is for python. */
   last_options?: string[];
   /** A key may give several spellings, as in `rm|remove`. The first is the usual name. */

@@ -127,6 +127,10 @@ export function runProgram(argv: string[], outer: Scope): Result {
   }
   const args = program.implied ? [program.implied, ...given] : given;
   const line = parseLine(program.spec ?? UNKNOWN_PROGRAM, args);
+  for (const [option, name] of Object.entries(program.spec?.environment ?? {})) {
+    const variable = outer.state.get(name);
+    if (variable?.exported && !line.options.has(option)) line.options.set(option, [...variable.values]);
+  }
 
   let scope = outer;
   for (const folder of line.grammar.chdir.flatMap((selector) => select(line, selector))) {

@@ -89,7 +89,7 @@ function homeOf(user: string, scope: Scope): string {
 function withTilde(text: string, pieces: Piece[], scope: Scope): string {
   if (!text.includes('~')) return text;
   return text.replace(
-    /^(\w+=)?~([\w.+-]*)(?=\/|$)/,
+    /^(\w+=)?~([\w.+-]*)(?=[/:]|$)/,
     (_, name = '', user) => `${name}\0${pieces.push({ values: [homeOf(user, scope)], quoted: true }) - 1}\0`,
   );
 }

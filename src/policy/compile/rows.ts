@@ -11,6 +11,8 @@ interface RowMatch {
   /** Options that are all present: `force`, `force|f`, `method=DELETE`. */
   with?: string[];
   without?: string[];
+  /** One of the programs that start it is among these: `docker|kubectl`. */
+  via?: string;
 }
 
 /** A rule that differs from others only in its words. */
@@ -21,7 +23,7 @@ export interface Row extends Record<string, unknown> {
   except?: (string | RowMatch | (string | RowMatch)[])[];
 }
 
-const MATCH_KEYS = ['command', 'words', 'not_words', 'with', 'without'];
+const MATCH_KEYS = ['command', 'words', 'not_words', 'with', 'without', 'via'];
 
 /** Space around `|` means nothing, so that a long list can be folded. */
 const unfold = (text: string): string => text.trim().replace(/\s*\|\s*/g, '|');
@@ -55,6 +57,7 @@ function spelling(given: string | RowMatch): Spelling {
     not_words: (match.not_words ?? []).map(alternatives),
     options: (match.with ?? []).map(optionTest),
     not_options: (match.without ?? []).map(optionTest),
+    via: match.via === undefined ? [] : [unfold(match.via).split('|')],
   };
 }
 

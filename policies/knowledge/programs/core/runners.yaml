@@ -44,7 +44,7 @@ pnpm:
     npm: { syntax: gnu }
 yarn:
   like: pnpm
-  subcommands: { workspace: { runs: [{ command: "operands[1:]" }] } }
+  subcommands: { workspace: { runs: [{ script: "operands[1:]", command: "operands[1:]" }] } }
 bun:
   like: pnpm
   options: { eval: -e= --eval= -p= --print=, env-file: --env-file= }
