@@ -29,9 +29,9 @@ ask_resident() {
   fi
 
   # Bash cannot time a write out, but this much fits the socket's buffer.
-  printf '%s\0' "$host" "$payload" "PWD=$PWD" "HOME=$HOME" "PATH=$PATH" "TMPDIR=$TMPDIR" "TEMP=$TEMP" \
-    "USER=$USER" "XDG_CONFIG_HOME=$XDG_CONFIG_HOME" "XDG_STATE_HOME=$XDG_STATE_HOME" \
-    "XDG_CACHE_HOME=$XDG_CACHE_HOME" "CLAUDE_PROJECT_DIR=$CLAUDE_PROJECT_DIR" . 2>/dev/null >&6
+  printf '%s\0' "$host" "$payload" "HOME=$HOME" "PATH=$PATH" "TMPDIR=$TMPDIR" "TEMP=$TEMP" \
+    "XDG_CONFIG_HOME=$XDG_CONFIG_HOME" "XDG_STATE_HOME=$XDG_STATE_HOME" \
+    "XDG_CACHE_HOME=$XDG_CACHE_HOME" . 2>/dev/null >&6
   if { read -r -d '' -t "$answer_wait" status && IFS= read -r -d '' -t 1 body && IFS= read -r -d '' -t 1 said; } 2>/dev/null <&6 &&
     [[ $status == [02] ]]; then
     printf '%s\n' "$body"

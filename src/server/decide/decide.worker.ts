@@ -3,7 +3,7 @@ import { isAbsolute } from 'node:path';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { localOrigin } from '../../audit/origin.js';
 import { auditRecord, type Origin } from '../../audit/record.js';
-import { type Exchange, exchange, followUp, localContext } from '../../exchange.js';
+import { type Exchange, exchange, followUp, localContext, PROBE_SESSION } from '../../exchange.js';
 import { redactText } from '../../facts/secrets/index.js';
 import type { GateContext } from '../../gate.js';
 import { messageOf } from '../../support/errors.js';
@@ -47,11 +47,18 @@ function decided({ action, policy, decision, answer }: Exchange, origin: Origin,
 }
 
 function decide(job: DecideJob): Decided | undefined {
-  if (job.kind === 'blind') return decided(exchange(job.host, job.text, blindContext), job.origin);
+  if (job.kind === 'blind') {
+    const result = exchange(job.host, job.text, blindContext);
+    afterwards = () => followUp(result, { log: false });
+    return decided(result, job.origin);
+  }
   const result = job.kind === 'own' ? exchange(job.host, job.text, ownContext, { live: true }) : forResident(job);
   if (!result) return undefined;
-  afterwards = () => followUp(result);
-  return decided(result, localOrigin(), result.policy?.housekeeping?.audit.enabled);
+  afterwards = () => followUp(result, { env: job.kind === 'own' ? process.env : job.env });
+  // The person's own store keeps what their own log does.
+  const { action, policy } = result;
+  const off = policy?.enabled === false || policy?.housekeeping?.audit.enabled === false;
+  return decided(result, localOrigin(), !off && action?.session !== PROBE_SESSION);
 }
 
 const handlers: { [Name in keyof Jobs]: (input: Jobs[Name]['input']) => Jobs[Name]['result'] } = {

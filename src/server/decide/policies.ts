@@ -31,7 +31,7 @@ export function holdPolicies(folders: string[] | undefined): Policies {
       for (const cwd of ownFolders) attempt(() => load(cwd, realWorkspace()));
       try {
         held = loadShared();
-        return { revision: held.revision, problems: held.notices };
+        return { revision: held.revision, problems: held.notices.map((notice) => notice.replace(/^hookgate: /, '')) };
       } catch (thrown) {
         if (!held) throw thrown;
         return { revision: held.revision, problems: [messageOf(thrown)] };

@@ -57,10 +57,13 @@ export async function startPool(policyFolders: string[] | undefined, resident: b
     starting++;
     try {
       const found = await thread.run('reload', [...folders]);
-      // It never saw the last good policy, which the others are keeping in force.
-      const stranger = members.size > 0 && found.problems.length > 0 && found.revision !== status.revision;
-      if (stranger || closed) throw new Error('the policy on disk is broken');
+      // A new thread never saw the last good policy. While others keep that in force, it may not join them.
+      const differs = members.size > 0 && found.revision !== status.revision;
+      if (found.problems.length > 0 && (differs || policyFolders)) {
+        throw new Error(`the policy has a mistake: ${found.problems.join('; ')}`);
+      }
       await thread.run('try', { command: 'git status && rm -rf build', cwd: '/' });
+      if (closed) return thread.end();
       adopt(found);
       const member = { thread, busy: true, since: Date.now(), reloadDue: false };
       members.add(member);

@@ -1,0 +1,127 @@
+import { existsSync } from 'node:fs';
+import { chromium } from 'playwright-core';
+import { afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
+import { atEnd, bearer, newPerson, newToken, PATIENCE, recordOf, serve } from './support.js';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+const onPath = process.env.PATH.split(':').flatMap((folder) => NAMES.map((name) => `${folder}/${name}`));
+const executablePath = [process.env.HOOKGATE_TEST_CHROMIUM, ...onPath].find((path) => path && existsSync(path));
+if (!executablePath)
+  console.warn('Skipping the dashboard, as there is no Chromium. Name one in HOOKGATE_TEST_CHROMIUM.');
+
+const MARKUP = `"'><img src=x onerror=alert(1)></textarea><script>alert(2)</script>`;
+
+describe.skipIf(!executablePath)('the dashboard in Chromium', () => {
+  const person = newPerson();
+  const troubles = [];
+  let server;
+  let token;
+  let page;
+  const open = (path) => page.goto(server.url + path);
+  const shows = (selector, text) =>
+    vi.waitFor(async () => expect((await page.locator(selector).allInnerTexts()).join('\n')).toContain(text), PATIENCE);
+
+  beforeAll(async () => {
+    token = await newToken(person, 'admin');
+    server = await serve(person);
+    const browser = await chromium.launch({ executablePath });
+    atEnd(() => browser.close());
+    page = await browser.newPage();
+    page.on('pageerror', (error) => troubles.push(error.message));
+    page.on('dialog', (dialog) => troubles.push(dialog.message()));
+    page.on('console', (message) => /Content.Security.Policy/.test(message.text()) && troubles.push(message.text()));
+    page.on('request', (request) => request.url().startsWith(server.url) || troubles.push(request.url()));
+  });
+  afterEach(() => expect(troubles).toEqual([]));
+
+  it('signs in, and goes on to the page that was asked for', async () => {
+    const response = await open('/machines');
+    expect(response.headers()['content-security-policy']).toMatch(/^default-src 'none'(?!.*unsafe)/);
+    for (const [typed, heard] of [
+      ['guess', 'unknown or revoked'],
+      [token, 'No machines yet'],
+    ]) {
+      await page.getByLabel('token').fill(typed);
+      await page.keyboard.press('Enter');
+      await shows('main', heard);
+    }
+    expect(await page.evaluate('document.cookie')).toBe('');
+  });
+
+  it('says what to do when empty, and then shows decisions as they come', async () => {
+    await open('/');
+    await shows('main', `hookgate install --server ${server.url}`);
+    await server.hook(person.payload('echo start && rm -rf ~', { session_id: 'one' }), bearer(token));
+    await shows('tbody', 'rm -rf ~');
+    expect(await page.getByText('No decisions yet').isVisible()).toBe(false);
+  });
+
+  it('catches up after a pause', async () => {
+    await page.getByRole('button', { name: 'Live' }).click();
+    await server.upload([recordOf({ summary: 'meanwhile' })], bearer(token));
+    await page.getByRole('button', { name: 'Paused' }).click();
+    await shows('tbody', 'meanwhile');
+    expect(await page.locator('tbody tr').count()).toBe(2);
+  });
+
+  it('charts the stop, marks its fragment, and leads to its session', async () => {
+    await open('/');
+    expect(await page.getByRole('img', { name: '1 stop in the last 24 hours' }).count()).toBe(1);
+    await page.getByRole('link', { name: 'rm -rf ~' }).click();
+    await shows('pre', 'echo start');
+    expect(await page.locator('mark').allInnerTexts()).toEqual(['rm -rf ~']);
+    await page.getByRole('link', { name: 'one', exact: true }).click();
+    await shows('.timeline', 'rm -rf ~');
+  });
+
+  it('is usable by keyboard', async () => {
+    await open('/decisions');
+    await page.keyboard.press('Tab');
+    await shows(':focus', 'Skip to the content');
+    await page.keyboard.type('/meanwhile\n');
+    await page.waitForURL(/q=meanwhile/);
+    expect(await page.locator('tbody tr').count()).toBe(1);
+  });
+
+  it('judges a command, and records nothing', async () => {
+    await open('/try');
+    await page.getByLabel('Shell command').fill('X=rm\n$X -rf ~/Documents');
+    await page.keyboard.press('Control+Enter');
+    await shows('.finding', 'filesystem.');
+    expect(await server.decisions('q=Documents', bearer(token))).toEqual([]);
+  });
+
+  it('shows markup as text on every page, and hidden characters as codes', async () => {
+    const fields = Object.fromEntries(
+      ['rule', 'user', 'machine', 'session', 'tool', 'revision'].map((name) => [name, MARKUP]),
+    );
+    const record = recordOf({ ...fields, summary: `${MARKUP}\u202e`, input: { [MARKUP]: MARKUP } });
+    await open('/');
+    await server.upload([record], bearer(token));
+    await shows('tbody', `${MARKUP}‹U+202E›`);
+    const escaped = encodeURIComponent(MARKUP);
+    const paths = [
+      `/decisions?q=${escaped}`,
+      `/decisions/${record.id}`,
+      `/sessions/${escaped}`,
+      `/decisions?${escaped}=1`,
+    ];
+    for (const path of ['/', '/sessions', '/machines', '/rules', ...paths]) {
+      await open(path);
+      await shows('main', MARKUP);
+      expect(await page.locator('main img, main script').count(), path).toBe(0);
+    }
+  });
+
+  it('follows the colour scheme, and fits a phone', async () => {
+    await page.setViewportSize({ width: 390, height: 800 });
+    const backgrounds = new Set();
+    for (const colorScheme of ['light', 'dark']) {
+      await page.emulateMedia({ colorScheme });
+      await open('/');
+      backgrounds.add(await page.evaluate('getComputedStyle(document.body).backgroundColor'));
+      expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(390);
+    }
+    expect(backgrounds.size).toBe(2);
+  });
+});
