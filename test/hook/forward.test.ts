@@ -2,16 +2,16 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { bearer, mockServer, newPerson, newToken, runHook, serve, verdictOf } from '../server/support.js';
+import { bearer, mockServer, newPerson, newToken, runHook, type Server, serve, verdictOf } from '../server/support.js';
 
 const curl = spawnSync('sh', ['-c', 'command -v curl'], { encoding: 'utf8' }).stdout.trim();
 if (!curl) console.warn('Skipping the forwarder, as there is no curl.');
 
 describe.skipIf(!curl)('the forwarder', () => {
   const person = newPerson();
-  let server;
-  let token;
-  let flags;
+  let server: Server;
+  let token: string;
+  let flags: string[];
   beforeAll(async () => {
     token = await newToken(person, 'admin');
     server = await serve(person);

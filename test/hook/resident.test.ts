@@ -6,7 +6,16 @@ import { beforeAll, describe, expect, it, vi } from 'vitest';
 import { metric } from '../../bench/server/load.js';
 import { readAudit } from '../../src/audit/read.js';
 import { endpointFile, writeEndpoint } from '../../src/server/resident/endpoint.js';
-import { atEnd, copyInstallation, newPerson, PATIENCE, runHook, serve, verdictOf } from '../server/support.js';
+import {
+  atEnd,
+  copyInstallation,
+  newPerson,
+  PATIENCE,
+  runHook,
+  type Server,
+  serve,
+  verdictOf,
+} from '../server/support.js';
 
 const answered = (server) => metric(server.url, 'hookgate_decisions_total');
 const withoutIds = (result) => JSON.stringify(result).replace(/\b[0-9a-z]{18}\b/g, 'ID');
@@ -30,7 +39,7 @@ describe('with a resident server', () => {
   const person = newPerson();
   /** The same person, whose hook cannot find the server. */
   const alone = { ...person, env: { ...person.env, XDG_STATE_HOME: join(person.home, 'elsewhere') } };
-  let server;
+  let server: Server;
   beforeAll(async () => {
     person.write('project/.hookgate/config.yaml', 'protected_paths: [vault/**]\n');
     person.write('project/wipe.sh', 'rm -rf ~\n');

@@ -6,12 +6,23 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, it, vi } from 'vitest';
 import { uidInTable } from '../../src/server/access/peer.js';
 import { rateLimiter } from '../../src/server/access/rate-limit.js';
-import { bearer, call, cli, newPerson, newToken, openStream, PATIENCE, serve, verdictOf } from './support.js';
+import {
+  bearer,
+  call,
+  cli,
+  newPerson,
+  newToken,
+  openStream,
+  PATIENCE,
+  type Server,
+  serve,
+  verdictOf,
+} from './support.js';
 
 describe('a server with tokens', () => {
   const person = newPerson();
   const tokens = {};
-  let server;
+  let server: Server;
   beforeAll(async () => {
     for (const role of ['agent', 'auditor', 'admin']) tokens[role] = await newToken(person, role);
     server = await serve(person, ['--allowed-host', 'Gate.Example.com']);

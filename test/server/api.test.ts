@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { Ajv } from 'ajv';
 import { beforeAll, describe, expect, it, vi } from 'vitest';
 import { csvRow } from '../../src/server/routes/csv.js';
-import { call, cli, newPerson, openStream, PATIENCE, recordOf, serve } from './support.js';
+import { call, cli, newPerson, openStream, PATIENCE, recordOf, type Server, serve } from './support.js';
 
 const person = newPerson();
 const bundle = join(person.cwd, 'bundle.tar.gz');
 const sign = (revision) =>
   cli(person, 'bundle', 'sign', '../policy', '--key', 'bundle.key.pem', '--revision', revision);
-let server;
+let server: Server;
 
 beforeAll(async () => {
   person.write('policy/config.yaml', 'profile: strict\n');

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { chromium } from 'playwright-core';
+import { chromium, type Page } from 'playwright-core';
 import { afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
-import { atEnd, bearer, newPerson, newToken, PATIENCE, recordOf, serve } from './support.js';
+import { atEnd, bearer, newPerson, newToken, PATIENCE, recordOf, type Server, serve } from './support.js';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 const onPath = process.env.PATH.split(':').flatMap((folder) => NAMES.map((name) => `${folder}/${name}`));
@@ -14,9 +14,9 @@ const MARKUP = `"'><img src=x onerror=alert(1)></textarea><script>alert(2)</scri
 describe.skipIf(!executablePath)('the dashboard in Chromium', () => {
   const person = newPerson();
   const troubles = [];
-  let server;
-  let token;
-  let page;
+  let server: Server;
+  let token: string;
+  let page: Page;
   const open = (path) => page.goto(server.url + path);
   const shows = (selector, text) =>
     vi.waitFor(async () => expect((await page.locator(selector).allInnerTexts()).join('\n')).toContain(text), PATIENCE);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { beforeAll, describe, expect, it, vi } from 'vitest';
 import { madeUpSecret } from '../../src/facts/secrets/made-up.js';
-import { cli, newPerson, PATIENCE, run, runHook, serve, verdictOf } from './support.js';
+import { cli, newPerson, PATIENCE, run, runHook, type Server, serve, verdictOf } from './support.js';
 
 const withoutIds = (text) => text.trim().replace(/\b[0-9a-z]{18}\b/g, 'ID');
 
@@ -11,7 +11,7 @@ describe('a plain server', () => {
   const person = newPerson();
   /** Only a server that reads the disk can know what this does. */
   const hidden = person.payload('bash wipe.sh');
-  let server;
+  let server: Server;
   beforeAll(async () => {
     person.write('project/wipe.sh', 'rm -rf ~\n');
     server = await serve(person);

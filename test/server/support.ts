@@ -85,6 +85,8 @@ export async function serve(person, flags = [], root = undefined) {
   };
 }
 
+export type Server = Awaited<ReturnType<typeof serve>>;
+
 export const verdictOf = (body) => body.hookSpecificOutput?.permissionDecision ?? body.decision ?? 'pass';
 
 /** A loopback server that keeps what it is sent. */

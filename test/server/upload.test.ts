@@ -3,10 +3,21 @@ import { join } from 'node:path';
 import { beforeAll, expect, it, vi } from 'vitest';
 import { appendRecord } from '../../src/audit/log.js';
 import { uploadLog } from '../../src/server/upload/index.js';
-import { bearer, cli, mockServer, newPerson, newToken, PATIENCE, recordOf, runHook, serve } from './support.js';
+import {
+  bearer,
+  cli,
+  mockServer,
+  newPerson,
+  newToken,
+  PATIENCE,
+  recordOf,
+  runHook,
+  type Server,
+  serve,
+} from './support.js';
 
-let server;
-let token;
+let server: Server;
+let token: string;
 beforeAll(async () => {
   const operator = newPerson();
   token = await newToken(operator, 'admin');

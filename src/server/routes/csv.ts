@@ -24,7 +24,7 @@ const COLUMNS: Record<string, (record: AuditRecord) => string | number | undefin
  */
 function cell(value: string | number = ''): string {
   if (typeof value === 'number') return String(value);
-  const inert = value.replace(/(^|[;\t\r\n])(?=[ "]*[=+\-@＝＋－＠])|^(?=\s)/g, "$1'");
+  const inert = value.replace(/(?<=^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g, "'");
   return `"${inert.replaceAll('"', '""')}"`;
 }
 

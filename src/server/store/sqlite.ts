@@ -32,7 +32,9 @@ export class SqliteMissing extends Error {
 // In WAL mode, a commit survives the death of the process without waiting for the disk.
 const PRAGMAS = ['busy_timeout = 5000', 'journal_mode = wal', 'synchronous = normal', 'cache_size = -16000'];
 
-function connect(path: string): DatabaseConnection & { close(): Promise<void> } {
+type Connection = DatabaseConnection & { close(): Promise<void> };
+
+function connect(path: string): Connection {
   const worker = new Worker(packagePath('dist', 'cli', 'sqlite.worker.js'), {
     workerData: path,
     resourceLimits: { maxYoungGenerationSizeMb: 4 },
@@ -68,24 +70,29 @@ function connect(path: string): DatabaseConnection & { close(): Promise<void> } 
   };
 }
 
-/** One connection, lent to one caller at a time. */
-function threadDriver(path: string): Driver {
+async function prepared(path: string): Promise<Connection> {
   const connection = connect(path);
+  for (let attempts = 1; ; attempts++) {
+    try {
+      for (const pragma of PRAGMAS) await connection.executeQuery(CompiledQuery.raw(`pragma ${pragma}`));
+      return connection;
+    } catch (thrown) {
+      // Two that switch a new file to WAL at once do not wait for each other.
+      if (attempts < 5 && messageOf(thrown).includes('locked')) await sleep(Math.random() * 100);
+      else return connection.close().then(() => Promise.reject(thrown));
+    }
+  }
+}
+
+/** One connection, opened on first use, and lent to one caller at a time. */
+function threadDriver(path: string): Driver {
+  let connection: Connection;
   const run = async (sql: string): Promise<void> => void (await connection.executeQuery(CompiledQuery.raw(sql)));
   const queue: (() => void)[] = [];
   let lent = false;
   return {
     async init() {
-      for (let attempts = 1; ; attempts++) {
-        try {
-          for (const pragma of PRAGMAS) await run(`pragma ${pragma}`);
-          return;
-        } catch (thrown) {
-          // Two that switch a new file to WAL at once do not wait for each other.
-          if (attempts === 5 || !messageOf(thrown).includes('locked')) throw thrown;
-          await sleep(Math.random() * 100);
-        }
-      }
+      connection = await prepared(path);
     },
     async acquireConnection() {
       if (lent) await new Promise<void>((resolve) => queue.push(resolve));
@@ -100,7 +107,7 @@ function threadDriver(path: string): Driver {
     commitTransaction: () => run('commit'),
     // After a full disk, SQLite has rolled back already, and the first error is the one to report.
     rollbackTransaction: () => run('rollback').catch(() => {}),
-    destroy: connection.close,
+    destroy: () => connection.close(),
   };
 }
 
