@@ -2,6 +2,7 @@ import { decodeText, type Format, mapOf, type Problem, quoted, readDocument, sug
 import type { DetectorSpec } from '../facts/secrets/detector.js';
 import { patternProblems } from '../facts/secrets/patterns.js';
 import validateDetector from '../generated/detector.js';
+import validatePath from '../generated/path.js';
 import validatePrograms from '../generated/program.js';
 import { withAliases } from '../policy/compile/programs.js';
 import { messageOf } from '../support/errors.js';
@@ -24,6 +25,7 @@ const SECTIONS: Partial<Record<KnowledgeSection, Section>> = {
     format: () => ({ schema: publishedSchema('program'), validate: validatePrograms }),
     prepare: (name, entry) => withAliases({ [name]: entry as ProgramSpec }),
   },
+  paths: { format: () => mapOf({ schema: publishedSchema('path'), validate: validatePath }) },
   secrets: {
     format: () => mapOf({ schema: publishedSchema('detector'), validate: validateDetector }),
     prepare(name, entry) {

@@ -1,3 +1,4 @@
+import { parseDuration } from '../../config/units.js';
 import { quoted, suggest } from '../../documents/index.js';
 import type { Check } from '../compiled.js';
 import type { WrittenRule } from '../data/written.js';
@@ -38,8 +39,7 @@ function checkPlaceholders(argv: string[]): void {
 }
 
 function secondsOf(timeout: number | string): number {
-  const [, amount, unit] = /^([\d.]+) *(ms|s|m)?/i.exec(String(timeout)) ?? [];
-  const seconds = Number(amount) * ({ ms: 0.001, m: 60 }[unit?.toLowerCase() ?? ''] ?? 1);
+  const seconds = Number(parseDuration(timeout)) / 1000;
   if (seconds > 0 && seconds <= MAX_SECONDS) return seconds;
   throw new Mistake(['timeout'], `"timeout" is in seconds, up to ${MAX_SECONDS}`, 'Write 30, 30s or 2m.');
 }
