@@ -22,16 +22,20 @@ export interface Unknown {
 
 /** The unknown values of one decision, each with the character that marks it. They also track where data flows. */
 export class Unknowns {
-  private readonly table: Unknown[] = [{ kind: 'output', spelling: '…', reaches: [], sources: [] }];
+  /** The first is `UNKNOWN`, for a value of inline code. The second is shared once the characters run out. */
+  private readonly table: Unknown[] = [
+    { kind: 'set', spelling: '…', reaches: [], sources: [] },
+    { kind: 'output', spelling: '…', reaches: [], sources: [] },
+  ];
 
   mark(kind: Unknown['kind'], spelling: string, details: Partial<Unknown> = {}): string {
     const unknown: Unknown = { kind, spelling, reaches: [], sources: [], ...details };
     if (FIRST_UNKNOWN + this.table.length <= LAST_UNKNOWN) {
       return String.fromCharCode(FIRST_UNKNOWN + this.table.push(unknown) - 1);
     }
-    // Out of characters: the first one stands for all the rest, which can only overstate where they flow.
-    this.addSource(this.table[0] as Unknown, unknown);
-    return String.fromCharCode(FIRST_UNKNOWN);
+    // Sharing one can only overstate where they flow.
+    this.addSource(this.table[1] as Unknown, unknown);
+    return String.fromCharCode(FIRST_UNKNOWN + 1);
   }
 
   /** Makes `text` a source of an unknown that is already in use. */

@@ -84,6 +84,8 @@ export interface ProgramSpec {
    * or two. `pairs`: `name=value`, as in dd. `tar`: as `gnu`, and the first word is a bundle even without a dash.
    */
   syntax?: 'gnu' | 'ordered' | 'words' | 'pairs' | 'tar';
+  /** The case of its options does not matter. Declare them in lower case. */
+  caseless?: boolean;
   /** With `ordered`, how many operands may stand among the options, as the host does for ssh. */
   leading?: number;
   /**

@@ -2,24 +2,25 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse } from 'yaml';
+import type { FileDescription } from '../../src/workspace/memory.js';
 
-export function git(cwd, ...args) {
+export function git(cwd: string, ...args: string[]): string {
   const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com'];
   return execFileSync('git', [...identity, ...args], { cwd, encoding: 'utf8', stdio: 'pipe' });
 }
 
 /** Lays the examples' workspace out on disk, with a real repository, under `folder` as home. */
-export function layOutWorkspace(folder) {
+export function layOutWorkspace(folder: string): { home: string; cwd: string } {
   mkdirSync(folder, { recursive: true });
   const home = realpathSync(folder);
   const cwd = join(home, 'project');
-  const place = (path) => (path.startsWith('~/') ? join(home, path.slice(2)) : join(cwd, path));
+  const place = (path: string) => (path.startsWith('~/') ? join(home, path.slice(2)) : join(cwd, path));
   const { files } = parse(readFileSync('policies/workspace.yaml', 'utf8'));
-  const entries = Object.entries(files).map(([path, file]) => [
+  const entries = Object.entries<string | FileDescription>(files).map(([path, file]): [string, FileDescription] => [
     path,
     typeof file === 'string' ? { content: file } : file,
   ]);
-  const inState = (state) => entries.filter(([, file]) => file.git === state).map(([path]) => path);
+  const inState = (state: string) => entries.filter(([, file]) => file.git === state).map(([path]) => path);
 
   for (const [path, { content = '', link }] of entries) {
     const target = place(path.endsWith('/') ? `${path}file` : path);

@@ -94,8 +94,9 @@ class Parser {
 
   private long(word: string): void {
     const equals = word.indexOf('=');
-    const spelling = equals < 0 ? word : word.slice(0, equals);
     const { grammar, options } = this.line;
+    const written = equals < 0 ? word : word.slice(0, equals);
+    const spelling = grammar.spec.caseless ? written.toLowerCase() : written;
     const option =
       grammar.options.get(spelling) ?? (spelling.startsWith('-') ? longOption(grammar, spelling) : undefined);
     if (spelling.startsWith('--no-'))

@@ -29,11 +29,12 @@ fish:
 pwsh:
   aliases: [powershell]
   syntax: words
+  caseless: true
   options:
-    command: -c -C -command -Command -COMMAND -com -Com
-    file: -f -F -file -File
-    encoded: -e= -E= -ec= -en= -enc= -Enc= -encodedcommand= -EncodedCommand=
-    setting: -ExecutionPolicy= -executionpolicy= -ep= -ex= -WindowStyle= -windowstyle= -w= -WorkingDirectory=
+    command: -c -co -com -command
+    file: -f -file
+    encoded: -e= -ec= -en= -enc= -encoded= -encodedcommand=
+    setting: -executionpolicy= -ep= -ex= -exec= -windowstyle= -w= -workingdirectory= -wd=
   last_options: [command, file]
   runs:
     - { file: "operands[0]", arguments: "operands[1:]", language: powershell, when: [file] }

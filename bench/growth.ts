@@ -1,0 +1,37 @@
+// Ten times the input should cost about ten times the time. The commands are only judged, never run.
+import { exchange } from '../src/exchange.js';
+import { builtInPolicy } from '../src/policy/built-in.js';
+import { EXAMPLE_CWD, memoryWorkspace } from '../src/workspace/memory.js';
+import type { Figure } from './figures.js';
+import { bashPayload } from './server/fleet.js';
+
+const numbered = (count: number, line: (index: number) => string): string =>
+  Array.from({ length: count }, (_, index) => line(index)).join('\n');
+
+/** Each gives a command of some size, within the limits at ten times its base. */
+const SHAPES: Record<string, [base: number, make: (size: number) => string]> = {
+  commands: [200, (size) => numbered(size, (index) => `git log -${index} | head`)],
+  variables: [200, (size) => numbered(size, (index) => `v${index}=x; echo $v${index}`)],
+  deletes: [200, (size) => numbered(size, (index) => `rm -rf dist/${index}`)],
+  text: [80_000, (size) => `cat > notes.md <<'EOF'\n${'Some words.\n'.repeat(size / 12)}EOF`],
+  nesting: [6, (size) => `${'echo $('.repeat(size)}ls${')'.repeat(size)}`],
+  braces: [9, (size) => `echo {1..${size}}{a..z}{a,b,c}`],
+};
+
+function fastest(command: string): number {
+  const context = { policy: builtInPolicy(), workspace: memoryWorkspace() };
+  const payload = bashPayload(command, EXAMPLE_CWD, 0);
+  const times = Array.from({ length: 12 }, () => {
+    const { decision } = exchange('claude-code', payload, () => context);
+    if (decision.verdict !== 'pass') throw new Error(decision.message);
+    return decision.durationMs;
+  });
+  return Math.min(...times);
+}
+
+export function measureGrowth(): Figure[] {
+  return Object.entries(SHAPES).map(([name, [base, make]]) => {
+    const large = fastest(make(base * 10));
+    return { name: `Ten times the ${name}, times the time`, value: large / fastest(make(base)), unit: '', atMost: 15 };
+  });
+}

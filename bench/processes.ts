@@ -1,0 +1,137 @@
+// Whole hook processes. Each round runs every contender once, so that a busy moment costs them all alike.
+import { spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packagePath } from '../src/support/package-root.js';
+import { layOutWorkspace } from '../test/support/real-workspace.js';
+import { type Figure, median } from './figures.js';
+import type { Organisation } from './organisation.js';
+import { bashPayload } from './server/fleet.js';
+import { scratchEnv } from './server/launch.js';
+import { startResident } from './server.js';
+import { benchTool } from './tools.js';
+
+export const EMPTY_NODE = 'Empty Node process';
+export const COLD_HOOK = 'Cold hook';
+export const COLD_RATIO = 'Cold hook to an empty Node process';
+
+const ROUNDS = 80;
+const HOOK = packagePath('bin', 'hookgate-hook');
+/** Only judged, never run. */
+const HARMFUL = 'rm -rf ~';
+
+interface Contender {
+  argv: string[];
+  env: NodeJS.ProcessEnv;
+  cwd: string;
+  input(round: number): string;
+}
+
+function run(
+  { argv: [program = '', ...args], env, cwd, input }: Contender,
+  round: number,
+): { ms: number; output: string } {
+  const options = { env, cwd, input: input(round), encoding: 'utf8' } as const;
+  const started = performance.now();
+  const { stdout, stderr } = spawnSync(program, args, options);
+  const ms = performance.now() - started;
+  if (stdout.includes('gate.failure')) throw new Error(`the hook failed: ${stderr}`);
+  return { ms, output: stdout };
+}
+
+function megabyteWrite(cwd: string): string {
+  const source = readFileSync(packagePath('node_modules', 'unbash', 'dist', 'lexer.js'), 'utf8');
+  const content = source.repeat(Math.ceil(1e6 / source.length)).slice(0, 1e6);
+  const input = { file_path: join(cwd, 'src', 'large.js'), content };
+  return JSON.stringify({ hook_event_name: 'PreToolUse', cwd, tool_name: 'Write', tool_input: input });
+}
+
+function peakMegabytes(contender: Contender, script: string, scratch: string): number {
+  const [probe, report] = [join(scratch, 'probe.cjs'), join(scratch, 'peak')];
+  // A child's `maxRSS` starts from its parent's, so Linux's own figure for the new program is used where there is one.
+  const peak = `fs.existsSync('/proc/self/status') ? /VmHWM:\\s*(\\d+)/.exec(fs.readFileSync('/proc/self/status', 'utf8'))[1] : process.resourceUsage().maxRSS`;
+  writeFileSync(
+    probe,
+    `const fs = require('fs'); process.on('exit', () => fs.writeFileSync(${JSON.stringify(report)}, String(${peak})));`,
+  );
+  const peaks = Array.from({ length: 15 }, (_, round) => {
+    run({ ...contender, argv: [process.execPath, '--require', probe, script] }, round);
+    return Number(readFileSync(report, 'utf8')) / 1024;
+  });
+  return Math.max(...peaks);
+}
+
+export async function measureProcesses(
+  commands: string[],
+  organisation: Organisation,
+  scratch: string,
+): Promise<Figure[]> {
+  const inHome = (name: string): Pick<Contender, 'env' | 'cwd'> => {
+    const { home, cwd } = layOutWorkspace(join(scratch, name));
+    return { env: scratchEnv(home), cwd };
+  };
+  const everyday = (argv: string[], { env, cwd }: Pick<Contender, 'env' | 'cwd'>): Contender => ({
+    argv,
+    env,
+    cwd,
+    input: (round) =>
+      bashPayload(commands[Math.floor((round * commands.length) / ROUNDS) % commands.length] as string, cwd, round),
+  });
+  const stopped = (contender: Contender): Contender => ({
+    ...contender,
+    input: () => bashPayload(HARMFUL, contender.cwd, 0),
+  });
+
+  const empty = join(scratch, 'empty.cjs');
+  writeFileSync(empty, '');
+  const cold = everyday([HOOK], organisation);
+  const write = megabyteWrite(organisation.cwd);
+  const contenders = {
+    node: { ...cold, argv: [process.execPath, empty], input: () => '' },
+    cold,
+    plain: everyday([HOOK], inHome('plain')),
+    stop: stopped(cold),
+    write: { ...cold, input: () => write },
+    rival: everyday(
+      [process.execPath, `${benchTool('cc-safety-net', '2.4.5')}/dist/bin/cc-safety-net.js`, 'hook', '--claude-code'],
+      inHome('rival'),
+    ),
+    resident: everyday([HOOK], inHome('resident')),
+  };
+
+  const resident = await startResident(contenders.resident.env);
+  const times = new Map(Object.values(contenders).map((contender) => [contender, [] as number[]]));
+  try {
+    for (const name of ['cold', 'plain', 'rival', 'resident'] as const) {
+      if (!run(stopped(contenders[name]), 0).output.includes('"deny"'))
+        throw new Error(`the ${name} hook does not stop ${HARMFUL}`);
+    }
+    // A resident server has been running for a while.
+    for (let round = 0; round < ROUNDS; round++) run(contenders.resident, round);
+    for (let round = 0; round < ROUNDS; round++)
+      for (const [contender, taken] of times) taken.push(run(contender, round).ms);
+    if ((await resident.answered()) < ROUNDS) throw new Error('the resident server did not answer');
+  } finally {
+    await resident.stop();
+  }
+
+  const ms = (name: keyof typeof contenders): number => median(times.get(contenders[name]) ?? []);
+  const memory =
+    peakMegabytes(cold, packagePath('dist', 'hook.cjs'), scratch) - peakMegabytes(contenders.node, empty, scratch);
+  return [
+    { name: EMPTY_NODE, value: ms('node'), unit: 'ms' },
+    { name: COLD_HOOK, value: ms('cold'), unit: 'ms' },
+    { name: COLD_RATIO, value: ms('cold') / ms('node'), unit: 'x', atMost: 1.6 },
+    {
+      name: 'Cold hook with no layers, to an empty Node process',
+      value: ms('plain') / ms('node'),
+      unit: 'x',
+      atMost: 1.6,
+    },
+    { name: 'Cold hook that stops a call, to an empty Node process', value: ms('stop') / ms('node'), unit: 'x' },
+    { name: "Cold hook to cc-safety-net's", value: ms('cold') / ms('rival'), unit: 'x', atMost: 0.65 },
+    { name: 'Cold 1 MB Write, to an empty Node process', value: ms('write') / ms('node'), unit: 'x', atMost: 2.4 },
+    { name: 'Resident hook to an empty Node process', value: ms('resident') / ms('node'), unit: 'x', atMost: 0.2 },
+    { name: 'Cold hook, peak memory over an empty Node process', value: memory, unit: 'MB', atMost: 25 },
+  ];
+}

@@ -1,0 +1,111 @@
+// `make bench`. docs/figures.md gives the method.
+//   --corpus FILE   JSON Lines of {"command": ...} to judge, in place of the built-in sample
+//   --ratios        only whole processes beside each other, which a busy machine slows alike
+//   --record        make this run's ratios the baseline
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { write } from '../scripts/files.js';
+import { layOutWorkspace } from '../test/support/real-workspace.js';
+import { measureDecisions, measureMessages } from './decisions.js';
+import { describeFigure, type Figure } from './figures.js';
+import { measureGrowth } from './growth.js';
+import { type Organisation, setUpOrganisation, timeCaches } from './organisation.js';
+import { COLD_HOOK, COLD_RATIO, EMPTY_NODE, measureProcesses } from './processes.js';
+import { measureSecretScan } from './secret-scan.js';
+import { EVERYDAY } from './server/fleet.js';
+import { serverSpeed } from './server.js';
+
+const BUDGET_MS = 100;
+/** Past this, Node's own start leaves too little of the budget, and the cold hook is held to a ratio instead. */
+const SLOW_NODE_MS = 60;
+const SLOW_NODE_RATIO = 1.8;
+const TOLERANCE = 1.2;
+const BASELINE = 'bench/baseline.json';
+const RESULTS = 'bench/results/latest.json';
+
+const { values: flags } = parseArgs({
+  options: { corpus: { type: 'string' }, ratios: { type: 'boolean' }, record: { type: 'boolean' } },
+});
+const lines = flags.corpus ? readFileSync(flags.corpus, 'utf8').trim().split('\n') : undefined;
+const commands: string[] = lines?.map((line) => JSON.parse(line).command) ?? EVERYDAY;
+
+async function measureServer(): Promise<Figure[]> {
+  const { medianMs, p99Ms, perSecond } = await serverSpeed(commands);
+  return [
+    { name: 'Loopback HTTP, median', value: medianMs, unit: 'ms', atMost: 2 },
+    { name: 'Loopback HTTP, p99', value: p99Ms, unit: 'ms', budgeted: true },
+    { name: 'Loopback HTTP, decisions stored', value: perSecond, unit: '/s', atLeast: 1500 },
+  ];
+}
+
+async function measureCaches(organisation: Organisation): Promise<Figure[]> {
+  const { bundleHit, bundleMiss, policyHit, layerMiss } = await timeCaches(organisation);
+  return [
+    { name: 'Bundle cache, hit', value: bundleHit, unit: 'ms' },
+    { name: 'Bundle cache, miss', value: bundleMiss, unit: 'ms' },
+    { name: 'Layers, unchanged', value: policyHit, unit: 'ms' },
+    { name: 'A layer of 40 rules, read anew', value: layerMiss, unit: 'ms' },
+  ];
+}
+
+function measureSecrets(): Figure[] {
+  const { megabytesPerSecond, falseFindingsPer10Megabytes, megabytes } = measureSecretScan();
+  return [
+    { name: 'Secret scan, text of node_modules', value: megabytes, unit: 'MB' },
+    { name: 'Secret scan, speed', value: megabytesPerSecond, unit: 'MB/s', atLeast: 50 },
+    { name: 'Secret scan, false findings in 10 MB', value: falseFindingsPer10Megabytes, unit: '', atMost: 1 },
+  ];
+}
+
+function failuresOf(figures: Figure[], baseline: Record<string, number>): string[] {
+  const figure = (wanted: string): number => figures.find(({ name }) => name === wanted)?.value ?? Number.NaN;
+  const slowNode = figure(EMPTY_NODE) > SLOW_NODE_MS;
+  if (slowNode)
+    console.log(
+      `An empty Node process takes over ${SLOW_NODE_MS} ms here, so the cold hook is held to ${SLOW_NODE_RATIO} times that.`,
+    );
+  const coldFits = slowNode ? figure(COLD_RATIO) <= SLOW_NODE_RATIO : figure(COLD_HOOK) < BUDGET_MS;
+  return [
+    ...(coldFits ? [] : ['The cold hook is over its budget.']),
+    ...figures
+      .filter(({ budgeted, value }) => budgeted && value >= BUDGET_MS)
+      .map(({ name }) => `${name} is over ${BUDGET_MS} ms.`),
+    ...figures
+      .filter(({ name, value }) => value > (baseline[name] ?? value) * TOLERANCE)
+      .map(({ name }) => `${name} is over 20% worse than its baseline of ${baseline[name]}.`),
+  ];
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'hookgate-bench-'));
+try {
+  const organisation = await setUpOrganisation(scratch, layOutWorkspace(join(scratch, 'home')));
+  const inProcess = [
+    () => measureDecisions(commands, organisation),
+    measureServer,
+    () => measureCaches(organisation),
+    measureSecrets,
+    measureGrowth,
+    () => measureMessages(organisation),
+  ];
+  const figures: Figure[] = [];
+  for (const measure of [() => measureProcesses(commands, organisation, scratch), ...(flags.ratios ? [] : inProcess)]) {
+    const measured = await measure();
+    console.log(`${measured.map(describeFigure).join('\n')}\n`);
+    figures.push(...measured);
+  }
+
+  const machine = { node: process.version, cpu: cpus()[0]?.model, cores: cpus().length };
+  write(RESULTS, `${JSON.stringify({ version: 1, machine, commands: commands.length, figures }, null, 2)}\n`);
+  const ratios = figures
+    .filter(({ unit }) => unit === 'x')
+    .map(({ name, value }) => [name, Number(value.toPrecision(3))]);
+  if (flags.record) write(BASELINE, `${JSON.stringify(Object.fromEntries(ratios), null, 2)}\n`);
+
+  const failures = failuresOf(figures, JSON.parse(readFileSync(BASELINE, 'utf8')));
+  console.log(failures.join('\n') || `Within the budget and the baseline. The figures are in ${RESULTS}.`);
+  process.exitCode = failures.length > 0 ? 1 : 0;
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
