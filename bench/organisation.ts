@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { stringify } from 'yaml';
 import { readCache } from '../src/bundle/cache.js';
-import { type Pin, publicKeys } from '../src/bundle/pin.js';
+import type { Pin } from '../src/bundle/pin.js';
 import { signBundle } from '../src/bundle/sign.js';
 import { syncBundle } from '../src/bundle/sync.js';
 import type { CompiledLayer } from '../src/config/compile.js';
@@ -31,8 +31,11 @@ export interface Organisation {
 }
 
 export interface SetUp {
-  /** With `user`, the bundle is in force without a mount namespace. */
-  pinnedBy?: 'managed' | 'user';
+  /**
+   * With `user`, the bundle is in force without a mount namespace. `managed` is the slowest, as each hook checks the
+   * signature; `machine` is a managed pin with the machine's cache.
+   */
+  pinnedBy?: 'managed' | 'machine' | 'user';
   /** An existing home and project to add the layers to. */
   home?: string;
   cwd?: string;
@@ -80,8 +83,9 @@ export async function setUpOrganisation(scratch: string, options: SetUp = {}): P
     url: pathToFileURL(archive).href,
     keys: [publicKey.export({ type: 'spki', format: 'pem' })],
     ttl: '1d',
+    cache: pinnedBy === 'machine' ? 'machine' : 'user',
   };
-  write(join(managed, 'config.yaml'), { overridable: ['git'], bundle: pinnedBy === 'managed' ? bundle : undefined });
+  write(join(managed, 'config.yaml'), { overridable: ['git'], bundle: pinnedBy !== 'user' ? bundle : undefined });
   write(join(user, 'config.yaml'), {
     protected_branches: ['staging'],
     bundle: pinnedBy === 'user' ? bundle : undefined,
@@ -122,8 +126,8 @@ export async function timeCaches({ env, cwd, managed, pin }: Organisation) {
     policyHit: await median(2001, () => loadPolicy({ cwd, env, managed, workspace })),
     /** The project's layer is read and parsed anew. */
     layerMiss: await median(11, () => compiled('project', join(cwd, '.hookgate'), cwd)),
-    /** The cached bundle is read and verified, as by each cold hook. */
-    bundleHit: await median(101, () => readCache(pin, publicKeys(pin.keys))),
+    /** The cached bundle is read and verified, as by each cold hook under a managed pin with the user's cache. */
+    bundleHit: await median(101, () => readCache({ ...pin, writer: 'anyone' })),
     /** The bundle is fetched, unpacked, verified and stored, as by a background refresh. */
     bundleMiss: await median(11, () => syncBundle(spare), empty),
   };

@@ -82,13 +82,13 @@ export function rule(action: Action, contextFor: ContextFor, { live = false } = 
 }
 
 /** The work that follows a live answer: the audit log, and what is due in the background. It never throws. */
-export function followUp(ruling: Ruling, { log = true, env = process.env } = {}): void {
+export function followUp(ruling: Ruling, { log = true, background = true, env = process.env } = {}): void {
   const { action, decision } = ruling;
   const policy = ruling.policy ?? attempt(() => machinePolicy(env));
   if (!policy?.housekeeping) return;
   const { state, audit, upload, refreshAt = Number.POSITIVE_INFINITY } = policy.housekeeping;
   const start = (name: string, interval: number, args: string[]): void => {
-    attempt(() => claimTurn(join(state, 'turns', name), interval) && startDetached(args, env));
+    if (background) attempt(() => claimTurn(join(state, 'turns', name), interval) && startDetached(args, env));
   };
   if (log && audit.enabled && policy.enabled !== false && action?.session !== PROBE_SESSION) {
     attempt(() => appendRecord(state, auditRecord(action, decision, policy.knowledge, localOrigin()), audit));

@@ -5,7 +5,6 @@ import { COMPILED_RULES_VERSION, type CompiledRules } from '../rules/index.js';
 import { isRecord, oneLine, shorten } from '../support/text.js';
 import { FACTS_VERSION } from '../types/facts.js';
 import type { BundleFiles } from './archive.js';
-import type { Claims } from './signature.js';
 
 export const BUNDLE_VERSION = 1;
 export const MANIFEST = '.manifest';
@@ -32,7 +31,7 @@ const jsonOf = (files: BundleFiles, name: string) => JSON.parse(files.get(name)?
 export const holdsPolicy = (files: BundleFiles): boolean => isRecord(jsonOf(files, DATA).hookgate);
 
 /** `files` are already verified. Throws when they hold no policy that this gate can use. */
-export function readBundle(files: BundleFiles, claims: Claims): Bundle {
+export function readBundle(files: BundleFiles): Bundle {
   const manifest = jsonOf(files, MANIFEST);
   const metadata: Partial<BundleMetadata> = manifest.metadata?.hookgate ?? {};
   if (Number(metadata.version) > BUNDLE_VERSION) {
@@ -46,7 +45,7 @@ export function readBundle(files: BundleFiles, claims: Claims): Bundle {
   if (isRecord(data.rules) && data.rules.version !== COMPILED_RULES_VERSION) {
     throw new Error(`its rules are in format ${data.rules.version}, and this hookgate reads ${COMPILED_RULES_VERSION}`);
   }
-  const signedAt = metadata.signed_at ? Date.parse(metadata.signed_at) : Number(claims.iat) * 1000;
+  const signedAt = Date.parse(String(metadata.signed_at));
   if (!Number.isFinite(signedAt)) throw new Error('it does not say when it was signed');
 
   const revision = shorten(oneLine(String(manifest.revision || new Date(signedAt).toISOString())), 64);

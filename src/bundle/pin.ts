@@ -15,6 +15,11 @@ export interface Pin extends Endpoint {
   fallback: 'deny' | 'built-in';
   /** Where its bundles are cached. */
   folder: string;
+  /**
+   * Who can write that folder. `administrator`: a managed pin's cache for the whole machine. `owner`: the person who
+   * wrote the pin. `anyone`: a user, whom a managed pin must hold against.
+   */
+  writer: 'administrator' | 'owner' | 'anyone';
 }
 
 export const isPem = (key: string): boolean => key.includes('-----BEGIN');
@@ -23,10 +28,12 @@ export function pinFolder(cache: string, layer: string, url: string): string {
   return join(cache, 'bundles', `${layer}-${checksum(Buffer.from(url)).toString(16)}`);
 }
 
+export const keyText = (key: string): string => (isPem(key) ? key : readFileSync(key, 'utf8'));
+
 export function publicKeys(keys: string[]): KeyObject[] {
   return keys.map((key, index) => {
     try {
-      return publicKeyFrom(isPem(key) ? key : readFileSync(key, 'utf8'));
+      return publicKeyFrom(keyText(key));
     } catch (thrown) {
       const { code } = thrown as NodeJS.ErrnoException;
       const cause = code ? `it cannot be read (${code})` : messageOf(thrown);

@@ -14,8 +14,6 @@ export interface SignedFile {
 
 export interface Claims {
   files: SignedFile[];
-  /** In seconds since 1970. */
-  iat?: number;
 }
 
 const KEY_TYPES: Record<string, string> = { ES: 'ec', RS: 'rsa', PS: 'rsa' };

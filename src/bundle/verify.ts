@@ -5,19 +5,16 @@ import { oneLine, shorten } from '../support/text.js';
 import { type BundleFiles, unpackArchive } from './archive.js';
 import { canonicalForm } from './canonical.js';
 import { type Bundle, readBundle } from './content.js';
-import { type Claims, hashOf, nameInBundle, SIGNATURES_FILE, verifiedClaims } from './signature.js';
+import { hashOf, nameInBundle, SIGNATURES_FILE, verifiedClaims } from './signature.js';
 
 /** A bundle from the future would outrank every later one. */
 const CLOCK_SLACK = 24 * 3_600_000;
 
-export interface Verified {
-  /** In their canonical form. */
-  files: BundleFiles;
-  claims: Claims;
-}
-
-/** Checks any OPA bundle: one of the keys signed it, and it holds exactly the files that were signed. */
-export function verifyArchive(archive: Buffer, keys: KeyObject[]): Verified {
+/**
+ * Checks any OPA bundle: one of the keys signed it, and it holds exactly the files that were signed.
+ * Gives those in their canonical form.
+ */
+export function verifyArchive(archive: Buffer, keys: KeyObject[]): BundleFiles {
   const files = unpackArchive(archive);
   const claims = verifiedClaims(files.get(SIGNATURES_FILE), keys);
   const unchecked = new Set([...files.keys()].filter((name) => name !== SIGNATURES_FILE));
@@ -32,12 +29,12 @@ export function verifyArchive(archive: Buffer, keys: KeyObject[]): Verified {
   }
   const [added] = unchecked;
   if (added !== undefined) throw new Error(`${shorten(oneLine(added), 80)} was added after signing`);
-  return { files, claims };
+  return files;
 }
 
 /** Makes sure that the hook will be able to use the policy in a verified bundle. */
-export function usableBundle({ files, claims }: Verified): Bundle {
-  const bundle = readBundle(files, claims);
+export function usableBundle(files: BundleFiles): Bundle {
+  const bundle = readBundle(files);
   const { config, rules } = bundle.layer;
   const fault = configFault(config);
   if (fault) throw new Error(`its config is not valid: ${fault}`);

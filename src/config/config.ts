@@ -27,6 +27,7 @@ export interface BundleConfig extends Endpoint {
   keys: string[];
   ttl?: Amount;
   max_age?: Amount;
+  cache?: 'user' | 'machine';
   fallback?: 'deny' | 'built-in';
 }
 

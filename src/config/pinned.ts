@@ -1,8 +1,7 @@
 import { type Cached, dueAt, readCache } from '../bundle/cache.js';
 import type { Bundle } from '../bundle/content.js';
-import { isPem, type Pin, pinFolder, publicKeys } from '../bundle/pin.js';
+import { isPem, type Pin, pinFolder } from '../bundle/pin.js';
 import { attempt } from '../support/disk.js';
-import { messageOf } from '../support/errors.js';
 import type { LayerName } from '../types/decision.js';
 import type { RuleInfo, RuleSet } from '../types/rules.js';
 import { accountHome, anchorEndpoint, anchorFile } from './anchor.js';
@@ -38,13 +37,15 @@ function pinOf(config: BundleConfig, { name, folder }: Source, { home, cache }: 
   // HOME must not choose the keys that the floor rests on.
   const keyFile = (key: string): string =>
     anchorFile(key, folder, name === 'managed' && /^[~$]/.test(key) ? (accountHome() ?? '/') : home);
+  const writer = name !== 'managed' ? 'owner' : config.cache === 'machine' ? 'administrator' : 'anyone';
   return {
     ...anchorEndpoint(config, folder, home),
     keys: config.keys.map((key) => (isPem(key) ? key : keyFile(key))),
     ttl: parseDuration(config.ttl ?? '') ?? DEFAULT_TTL,
     maxAge: parseDuration(config.max_age ?? ''),
     fallback: config.fallback ?? 'deny',
-    folder: pinFolder(cache, name, config.url),
+    folder: pinFolder(writer === 'administrator' ? folder : cache, name, config.url),
+    writer,
   };
 }
 
@@ -58,14 +59,13 @@ export function pinnedBundle(config: BundleConfig, source: Source, machine: Mach
   const pin = pinOf(config, source, machine);
   const note = (path: string): void => void attempt(() => watch.stat(path));
   for (const key of pin.keys) if (!isPem(key)) note(key);
-  let cached: Cached;
-  try {
-    cached = readCache(pin, publicKeys(pin.keys), note);
-  } catch (thrown) {
-    return { pin, state: {}, lack: messageOf(thrown), refreshAt: Number.POSITIVE_INFINITY };
-  }
-
-  const pinned = { ...cached, pin, refreshAt: dueAt(pin, cached) };
+  const cached = readCache(pin, note);
+  // A hook cannot write the machine's cache, so an administrator's timer refreshes that.
+  const pinned = {
+    ...cached,
+    pin,
+    refreshAt: pin.writer === 'administrator' ? Number.POSITIVE_INFINITY : dueAt(pin, cached),
+  };
   const { good } = cached;
   if (!good) return { ...pinned, lack: lackOf(cached) };
   const expiry = good.signedAt + (pin.maxAge ?? Number.POSITIVE_INFINITY);

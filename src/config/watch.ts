@@ -1,9 +1,9 @@
 // Remembers which files a value was made from, to tell with a few `stat` calls whether it still holds.
 import { type Stats, statSync } from 'node:fs';
 
-/** A policy is checked in full on every call while it rests on no more paths than this. */
-const EAGER_PATHS = 24;
-/** Past that, rule files are checked this often, in milliseconds. A new or removed file is still seen at once. */
+/** Up to this many rule files are each looked at on every call. */
+const EAGER_FILES = 16;
+/** More are looked at this often, in milliseconds. A new or removed file is still seen at once. */
 const SWEEP_INTERVAL = 20;
 /** File times move in ticks, so a file this fresh could change again and look the same. */
 const FINE_TICK = 15;
@@ -56,7 +56,7 @@ export function createWatch(): Watch {
   return {
     stat(path, kind) {
       const seen: Seen = { path };
-      (kind && few.length >= EAGER_PATHS ? many : few).push(seen);
+      (kind ? many : few).push(seen);
       seen.stats = statIfAny(path);
       if (seen.stats && !isSettled(seen.stats)) expiry = 0;
       return seen.stats;
@@ -67,7 +67,7 @@ export function createWatch(): Watch {
     holds() {
       const now = Date.now();
       if (now >= expiry || !few.every(isUnchanged)) return false;
-      if (Math.abs(now - swept) < SWEEP_INTERVAL) return true;
+      if (many.length > EAGER_FILES && Math.abs(now - swept) < SWEEP_INTERVAL) return true;
       if (!many.every(isUnchanged)) return false;
       swept = now;
       return true;

@@ -30,5 +30,10 @@ export function runHook(args: string[]): number {
 
 /** Runs the common paths at build time, so that V8's code cache holds them compiled. */
 export function warmUp(payloads: string[]): void {
-  for (const payload of payloads) exchange('claude-code', payload, ({ cwd }) => localContext(cwd));
+  for (const payload of payloads) {
+    followUp(
+      exchange('claude-code', payload, ({ cwd }) => localContext(cwd)),
+      { background: false },
+    );
+  }
 }

@@ -1,4 +1,4 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 
 export const OWNER_ONLY = 0o600;
@@ -22,6 +22,8 @@ export function replaceFile(path: string, content: string | Uint8Array, mode = O
   makePrivateFolder(dirname(path));
   try {
     writeFileSync(draft, content, { mode, flag: 'wx' });
+    // An administrator's umask must not hide what every user has to read.
+    if (mode !== OWNER_ONLY) chmodSync(draft, mode);
     renameSync(draft, path);
   } catch (thrown) {
     rmSync(draft, { force: true });

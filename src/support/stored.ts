@@ -12,6 +12,6 @@ export function readStored<Value>(path: string): Partial<Value> | undefined {
   return value as Partial<Value>;
 }
 
-export function writeStored(path: string, value: object): void {
-  replaceFile(path, `${JSON.stringify({ ...value, version: STORED_VERSION }, null, 2)}\n`);
+export function writeStored(path: string, value: object, mode?: number): void {
+  replaceFile(path, `${JSON.stringify({ ...value, version: STORED_VERSION }, null, 2)}\n`, mode);
 }

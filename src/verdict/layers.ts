@@ -33,7 +33,8 @@ function wishOf(layer: LayerSay, { rule }: Match, policy: Policy): Verdict | und
   if (selector === undefined) return undefined;
   const wish = layer.rules[selector];
   // A verdict for a whole pack does not wake the rules that the profile leaves out.
-  const asleep = selector !== selectors[0] && rule.verdicts[policy.profile] === 'pass';
+  const { profile } = (layer.name === 'managed' && policy.floor) || policy;
+  const asleep = selector !== selectors[0] && rule.verdicts[profile] === 'pass';
   return asleep && wish !== 'pass' ? undefined : wish;
 }
 

@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { afterEach, expect, it, vi } from 'vitest';
-import { bundleFile, readState, writeState } from '../../src/bundle/cache.js';
+import { bundleFile, readState, receiptFor, writeState } from '../../src/bundle/cache.js';
 import { syncBundle } from '../../src/bundle/sync.js';
 import { bundleOf, keyPair, pinOf, scratchMachine } from '../support/machine.js';
 import { bundleServer } from './server.js';
@@ -110,6 +110,27 @@ it('refuses an edited cache, falls back to the bundle before, and mends it', asy
   expect(readdirSync(pin.folder).filter((name) => name.endsWith('.tmp'))).toEqual([]);
 });
 
+it("believes no receipt in a user's cache of the managed bundle", async () => {
+  const { machine, pin, sync } = await pinned();
+  await sync();
+  const { current } = readState(pin);
+  const file = bundleFile(pin, current);
+  writeFileSync(file, readFileSync(file, 'latin1').replace('["one"]', '["***"]'), 'latin1');
+  writeState(pin, { current, receipt: receiptFor(pin, current) });
+  expect(machine.decide(tool('any')).message).toContain('data.json was changed');
+});
+
+it("keeps the machine's cache in the managed folder, where hooks start no refresh", async () => {
+  const { machine, pin, revision, sync } = await pinned({ cache: 'machine' });
+  expect(machine.policy().housekeeping.refreshAt).toBe(Number.POSITIVE_INFINITY);
+  await sync();
+  expect([revision(), existsSync(machine.cache)]).toEqual(['one', false]);
+  const file = bundleFile(pin, readState(pin).current);
+  expect([statSync(pin.folder).mode & 0o777, statSync(file).mode & 0o777]).toEqual([0o755, 0o644]);
+  writeFileSync(file, readFileSync(file, 'latin1').replace('["one"]', '["***"]'), 'latin1');
+  expect(machine.decide(tool('any')).message).toContain('data.json was changed');
+});
+
 it('does not let the state file put a refresh off for ever', async () => {
   const { machine, pin, sync } = await pinned();
   await sync();
@@ -117,10 +138,10 @@ it('does not let the state file put a refresh off for ever', async () => {
   expect(machine.policy().housekeeping.refreshAt).toBe(0);
 });
 
-it('drops a cached bundle once its key is no longer pinned', async () => {
-  const { machine, server, sync } = await pinned();
+it.each(['user', 'machine'])('drops a bundle in the %s cache once its key is no longer pinned', async (cache) => {
+  const { machine, server, sync } = await pinned({ cache });
   await sync();
   machine.write('managed/next.pem', keyPair().pem);
-  machine.configure('managed', { bundle: { url: server.url, keys: ['next.pem'] } });
+  machine.configure('managed', { bundle: { url: server.url, keys: ['next.pem'], cache } });
   expect(machine.decide(tool('one')).message).toContain('none of the pinned keys');
 });

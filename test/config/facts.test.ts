@@ -31,11 +31,11 @@ it.each([
 it('lets trusted knowledge loosen, and untrusted knowledge tighten', () => {
   const machine = scratchMachine();
   machine.write('project/rules/knowledge/programs.yaml', {
-    mkfs: {},
-    zap: { effects: [{ kind: 'delete', recursive: true }] },
+    rimraf: {},
+    zap: { effects: [{ kind: 'delete', on: 'operands', recursive: true }] },
   });
-  expect([machine.decide('zap /usr').verdict, machine.decide('mkfs /dev/sda').verdict]).toEqual(['deny', 'deny']);
-  expect(trustAll(machine).decide('mkfs /dev/sda').verdict).toBe('pass');
+  expect([machine.decide('zap /usr').verdict, machine.decide('rimraf /usr').verdict]).toEqual(['deny', 'deny']);
+  expect(trustAll(machine).decide('rimraf /usr').verdict).toBe('pass');
 });
 
 it.each([
@@ -51,7 +51,7 @@ it.each([
 });
 
 it.each([
-  [{ home: '/tmp/elsewhere' }, 'echo x >> /data/dev/.ssh/authorized_keys'],
+  [{ home: '/tmp/elsewhere' }, 'rm -rf /data/dev'],
   [{ home: '/usr' }, 'cp a /usr/bin/ls'],
   [{ home: '/data/dev', temporary: '/srv/tmp' }, 'rm -rf /srv/tmp/uploads'],
 ])('a floor holds against the environment %j', (moved, command) => {

@@ -75,8 +75,8 @@ export function verify(file: string, options: { key?: string[] }): void {
   if (!existsSync(file)) throw new UsageError(`${file} does not exist`);
   try {
     const verified = verifyArchive(readArchive(file), publicKeys(keys));
-    console.log(`The signature is good, and covers all ${verified.claims.files.length} files.`);
-    if (!holdsPolicy(verified.files)) return void console.log('It holds no hookgate policy.');
+    console.log(`The signature is good, and covers all ${verified.size - 1} files.`);
+    if (!holdsPolicy(verified)) return void console.log('It holds no hookgate policy.');
     const { revision, signedAt } = usableBundle(verified);
     console.log(`Revision ${revision}, signed ${localTime(signedAt)}.`);
   } catch (thrown) {

@@ -1,0 +1,44 @@
+// For `warm.ts`: layers and a bundle in a scratch home, so that the code cache also holds the code that reads them.
+// They are compiled by this copy of the code, not the hook's, which keeps the parsers out of that cache.
+import { generateKeyPairSync } from 'node:crypto';
+import { join } from 'node:path';
+import { receiptFor, storeBundle, writeState } from '../bundle/cache.js';
+import { signBundle } from '../bundle/sign.js';
+import { verifyArchive } from '../bundle/verify.js';
+import { compileLayer } from '../config/compile.js';
+import { stackLayers } from '../config/layers.js';
+import { machineOf, sourcesOf } from '../config/load.js';
+import { createWatch } from '../config/watch.js';
+import { replaceFile } from '../support/disk.js';
+
+const SETTLE = 30;
+
+const RULES = JSON.stringify([
+  { name: 'a', message: 'A.', program: 'git push', args: ['--mirror'] },
+  { name: 'b', message: 'B.', path: 'b/**', effect: 'change' },
+  { name: 'c', message: 'C.', event: 'bash', pattern: 'c\\s+--purge' },
+  { name: 'd', message: 'D.', tool: 'mcp__d__*' },
+]);
+
+export function prepareLayers(home: string): void {
+  const machine = machineOf({ HOME: home });
+  const { privateKey, publicKey } = generateKeyPairSync('ec', { namedCurve: 'P-256' });
+  const bundle = { url: 'file:///none', keys: [publicKey.export({ type: 'spki', format: 'pem' })], ttl: '5m' };
+  const config = { profile: 'standard', rules: { a: 'ask' }, protected_paths: ['e/*.f'], max_write_size: '1MB' };
+  replaceFile(join(machine.user, 'config.yaml'), JSON.stringify({ bundle }));
+  replaceFile(join(home, '.hookgate', 'config.yaml'), JSON.stringify(config));
+  replaceFile(join(home, '.hookgate', 'rules', 'a.yaml'), RULES);
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, SETTLE);
+
+  const sources = sourcesOf(machine, home).filter(({ name }) => name !== 'managed');
+  for (const { pinned } of stackLayers(sources, createWatch(), machine).layers) {
+    if (!pinned) continue;
+    const archive = signBundle(compileLayer('user', [], [], ''), {
+      privateKey,
+      revision: 'warm',
+      signedAt: Date.now(),
+    });
+    const current = storeBundle(pinned.pin, verifyArchive(archive, [publicKey]));
+    writeState(pinned.pin, { current, receipt: receiptFor(pinned.pin, current) });
+  }
+}
