@@ -72,12 +72,14 @@ _names_kinds(0, _)
 _names_kinds(_, operand) if contains(operand, "/")
 
 _on_local_cluster(command) if {
-	some context in command.options.context
-	some prefix in ["kind-", "k3d-"]
-	startswith(context, prefix)
+	every context in command.options.context {
+		_is_local(context)
+	}
 }
 
-_on_local_cluster(command) if {
-	some context in command.options.context
-	context in {"minikube", "docker-desktop", "rancher-desktop", "orbstack", "colima"}
+_is_local(context) if context in {"minikube", "docker-desktop", "rancher-desktop", "orbstack", "colima"}
+
+_is_local(context) if {
+	some prefix in ["kind-", "k3d-"]
+	startswith(context, prefix)
 }

@@ -6,43 +6,55 @@ package lib.statements
 # description: The statements that act on data which someone may want to keep.
 lasting contains statement if {
 	some statement in input.statements
-	not _on_scratch_database(statement.program)
-	not _on_scratch_object(statement)
+	not _is_disposable(statement)
 }
 
-# A statement names its client but not its file, so every call of that client must be on a scratch database.
-_on_scratch_database(program) if {
-	program in {"sqlite3", "duckdb"}
-	every command in input.commands {
-		not _opens_lasting_file(command, program)
-	}
-	every statement in input.statements {
-		statement.verb != "attach"
-	}
-}
-
-_opens_lasting_file(command, program) if {
-	command.program == program
-	file := command.words[0]
-	not file in {":memory:", "file::memory:", ""}
-	not _opens_scratch_file(command)
-}
-
-_opens_scratch_file(command) if {
-	some effect in input.effects
-	effect.program == command.program
-	effect.text == command.text
-	effect.kind == "read"
-	effect.zone == "temporary"
-}
-
-_on_scratch_object(statement) if {
+_is_disposable(statement) if {
 	statement.object == "database"
 	endswith(statement.target, "_test")
 }
 
-_on_scratch_object(statement) if {
-	some creation in input.statements
-	creation.target == statement.target
-	startswith(lower(creation.text), "create temp")
+# A statement names its client but not its database, so every call of that client must be on a scratch one.
+_is_disposable(statement) if {
+	statement.program in {"sqlite3", "duckdb", "psql", "mysql"}
+	not _reaches_beyond(statement)
+	every command in input.commands {
+		not _opens_lasting_database(command, statement.program)
+	}
+	every other in input.statements {
+		not other.verb in {"attach", "connect", "use"}
+	}
+}
+
+_reaches_beyond(statement) if statement.object in {"database", "tablespace", "user", "role"}
+
+# In MySQL a schema is a database, and a qualified name may lie in another one.
+_reaches_beyond(statement) if [statement.program, statement.object] == ["mysql", "schema"]
+
+_reaches_beyond(statement) if {
+	statement.program == "mysql"
+	contains(statement.target, ".")
+}
+
+_opens_lasting_database(command, program) if {
+	command.program == program
+	not _opens_scratch_database(command)
+}
+
+_opens_scratch_database(command) if {
+	command.program in {"psql", "mysql"}
+	names := object.get(command.options, "dbname", array.slice(command.words, 0, 1))
+	endswith(names[count(names) - 1], "_test")
+}
+
+_opens_scratch_database(command) if {
+	command.program in {"sqlite3", "duckdb"}
+	array.slice(command.words, 0, 1) in {[], [""], [":memory:"], ["file::memory:"]}
+}
+
+_opens_scratch_database(command) if {
+	command.program in {"sqlite3", "duckdb"}
+	some effect in input.effects
+	[effect.program, effect.text] == [command.program, command.text]
+	[effect.kind, effect.zone] == ["read", "temporary"]
 }

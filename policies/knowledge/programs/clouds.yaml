@@ -16,12 +16,13 @@ aws:
     - trait: prints-credential
       when:
         - 'operands[1]=get-secret-value|batch-get-secret-value|get-login-password|get-login|get-authorization-token|get-token'
+      unless: [query=ARN|Name|Version*|CreatedDate]
     - trait: prints-credential
       when:
         - 'operands[1]=get-session-token|get-federation-token|assume-role*|assume-root|get-role-credentials'
     - trait: prints-credential
       when:
-        - 'operands[1]=create-access-key|create-service-specific-credential|create-key-pair|generate-db-auth-token|get-cluster-credentials*'
+        - 'operands[1]=create-access-key|create-service-specific-credential|get-cluster-credentials*'
     - { trait: prints-credential, when: ['operands[0]=ssm', 'operands[1]=get-parameter*', with-decryption] }
     - { trait: prints-credential, when: ['operands[0]=apigateway', include-value|include-values] }
     - { trait: prints-credential, when: ['operands[0]=kms', 'operands[1]=decrypt|generate-data-key'] }
@@ -62,6 +63,12 @@ aws:
     athena:
       options: { query-string: --query-string= }
       runs: [{ code: --query-string, language: sql }]
+    dynamodb:
+      options: { statement: --statement= }
+      runs: [{ code: --statement, language: sql }]
+    rds:
+      options: { backup-retention-period: --backup-retention-period= }
+      traits: [{ trait: prints-credential, when: ['operands[0]=generate-db-auth-token'] }]
     rds-data: &data-api
       options: { sql: --sql= }
       runs: [{ code: --sql, language: sql }]

@@ -111,6 +111,10 @@ docker:
       options: { all: -a --all, quiet: -q --quiet, filter: -f= --filter=, last: -n= --last=, latest: -l --latest }
     rm|remove: &rm
       options: { all: -a --all, force: -f --force, volumes: -v --volumes, link: -l --link }
+    images: *ps
+    rmi: *rm
+    image:
+      subcommands: { ls|list: *ps, rm|remove: *rm }
     container:
       subcommands: { exec: *exec, run: *run, create: *create, cp: *cp, ls|list|ps: *ps, rm|remove: *rm }
     volume:

@@ -46,7 +46,7 @@ mysql:
     port: -P= --port=
     user: -u= --user=
     password: -p=? --password=?
-    database: -D= --database=
+    dbname: -D= --database=
     socket: -S= --socket=
   runs: &execute-or-input
     - { code: --execute, language: sql }
@@ -166,6 +166,11 @@ mongosh:
     - { file: --file, language: mongo }
     - { file: 'operands[-1]', language: mongo, when: ['operands[-1]=*.js'] }
     - { code: stdin, language: mongo, unless: [eval, file] }
+
+influx:
+  syntax: words
+  options: { execute: -execute=, database: -database=, host: -host= }
+  runs: [{ code: --execute, language: sql }]
 
 mongorestore:
   dry_run: [dryRun]

@@ -23,8 +23,10 @@ lerna: &rehearses
 
 jsr: *rehearses
 
-semantic-release:
-  dry_run: [d, dry-run]
+semantic-release: &releases
+  dry_run: [d, dry-run, v, version]
+
+release-it: *releases
 
 dart:
   aliases: [flutter]

@@ -3,8 +3,8 @@ mkfs:
   aliases:
     [
       mkfs.ext2, mkfs.ext3, mkfs.ext4, mkfs.xfs, mkfs.btrfs, mkfs.f2fs, mkfs.fat, mkfs.vfat, mkfs.msdos, mkfs.exfat,
-      mkfs.ntfs, mkfs.minix, mkfs.jfs, mkfs.reiserfs, mkfs.udf, mkfs.hfsplus, mkfs.bcachefs, mke2fs, mkdosfs, mkntfs,
-      newfs, newfs_apfs, newfs_hfs, newfs_msdos, newfs_exfat,
+      mkfs.ntfs, mkfs.minix, mkfs.jfs, mkfs.reiserfs, mkfs.udf, mkfs.hfsplus, mkfs.bcachefs, mkfs.apfs, mkfs.nilfs2,
+      mke2fs, mkdosfs, mkntfs, newfs, newfs_apfs, newfs_hfs, newfs_msdos, newfs_exfat,
     ]
 
 wipefs:
@@ -61,7 +61,7 @@ hdparm:
   options: { erase: --security-erase= --security-erase-enhanced= --trim-sector-ranges --write-sector= }
 
 shutdown:
-  dry_run: [k, show]
+  dry_run: [k, show, version]
 
 systemctl:
   options:
@@ -88,6 +88,13 @@ at:
 schtasks:
   aliases: [schtasks.exe]
 
+ps:
+  options: { pid: -p= --pid= -q= --ppid=, name: -C=, format: -o= --format=, user: -u= -U= --user= }
+
+pgrep:
+  like: pkill
+  syntax: gnu
+
 pkill:
   syntax: words
   options:
@@ -108,6 +115,9 @@ killall5: {}
 dscl:
   syntax: words
 
+systemsetup:
+  syntax: words
+
 sysadminctl:
   syntax: words
 
@@ -124,7 +134,13 @@ useradd:
 
 iptables:
   aliases: [ip6tables, iptables-legacy, iptables-nft]
-  options: { table: -t= --table=, flush: -F --flush, policy: -P== --policy==, jump: -j= --jump= }
+  options:
+    table: -t= --table=
+    flush: -F --flush
+    policy: -P== --policy==
+    chain: -A= --append= -I= --insert=
+    jump: -j= --jump=
+    narrowing: -p= --protocol= -s= --source= -d= --destination= -i= --in-interface= -o= --out-interface= -m= --match=
 
 ufw:
   dry_run: [dry-run]

@@ -11,6 +11,7 @@
     - &emulator
       command: aws
       with: ['endpoint-url=http://localhost:*|http://127.0.0.1:*|http://localstack:*|*//localhost.localstack.cloud:*']
+      without: ['endpoint-url=*@*']
   examples:
     ask:
       - aws s3 rb s3://assets --force
@@ -100,7 +101,7 @@
 - id: aws.terminate
   title: Terminates instances, a cluster or a stack
   reason: What runs there stops for good, and its disks and other resources are deleted with it.
-  safer: Stopping can be undone, as with `aws ec2 stop-instances --instance-ids ID`.
+  safer: Look first, as with `aws ec2 describe-instances`. Stopping an instance, unlike this, can be undone.
   verdict: { standard: ask, strict: deny }
   match: &compute
     - aws * terminate-* | delete-stack | delete-stack-set | delete-stack-instances | delete-auto-scaling-group
@@ -166,6 +167,41 @@
       - aws ec2 authorize-security-group-ingress --group-id sg-0abc --protocol tcp --port 443 --cidr 0.0.0.0/0
       - aws s3api put-bucket-acl --bucket assets --acl private
 
+- id: aws.remove-safeguard
+  title: Removes a guard against deletion
+  reason: Someone set this so that a mistake could not destroy the data.
+  safer: Tell the person that the resource is protected, and let them decide.
+  verdict: { lenient: warn, standard: ask, strict: deny }
+  match:
+    - { command: aws * modify-* | update-*, with: [no-deletion-protection|no-deletion-protection-enabled] }
+    - { command: aws * modify-* | update-*, with: [no-disable-api-termination|no-enable-termination-protection] }
+    - { command: aws s3api put-bucket-versioning, words: ['*Suspended*'] }
+    - { command: aws rds modify-*, with: [backup-retention-period=0] }
+  except: [*emulator]
+  examples:
+    ask:
+      - aws rds modify-db-instance --db-instance-identifier prod --no-deletion-protection
+      - aws cloudformation update-termination-protection --stack-name prod --no-enable-termination-protection
+      - aws s3api put-bucket-versioning --bucket assets --versioning-configuration Status=Suspended
+    pass:
+      - aws rds modify-db-instance --db-instance-identifier prod --deletion-protection
+      - aws s3api put-bucket-versioning --bucket assets --versioning-configuration Status=Enabled
+
+- id: aws.interrupt
+  title: Stops a resource or takes away its rights
+  reason: This can be undone, but what depends on it is down meanwhile.
+  safer: Check the account with `aws sts get-caller-identity`, and show the person what would stop.
+  verdict: { standard: pass, strict: ask }
+  match:
+    - aws ec2 | rds | ecs stop-* | reboot-*
+    - aws iam | ec2 detach-* | revoke-*
+  except: [*emulator]
+  examples:
+    ask:
+      - { command: aws ec2 stop-instances --instance-ids i-0abc, profile: strict }
+      - { command: aws iam detach-role-policy --role-name ci --policy-arn "$ARN", profile: strict }
+    pass: [aws ec2 stop-instances --instance-ids i-0abc]
+
 - id: aws.delete
   title: Deletes an AWS resource
   reason: AWS deletes at once, with no prompt and usually no way back.
@@ -174,6 +210,7 @@
   match:
     - aws * delete-* | batch-delete-* | admin-delete-* | force-delete-* | purge-* | deregister-* | release-address
     - aws organizations | account close-account | leave-organization | remove-account-from-organization
+    - { command: aws route53 change-resource-record-sets, words: ['*"DELETE"*'] }
     - { command: aws-nuke, with: [no-dry-run] }
     - { command: cloud-nuke aws, without: [dry-run] }
   except: [*emulator, *buckets, *objects, *items, *stores, *backups, *compute, *keys, *audit, *openings]

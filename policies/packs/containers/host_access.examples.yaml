@@ -1,6 +1,6 @@
 ask:
   - docker run --rm -v /:/host alpine chroot /host
-  - docker run -v ~:/data alpine rm -rf /data/Documents
+  - docker run -v "$HOME:/data" alpine ls /data
   - docker container create --volume=/etc/:/host-etc alpine
   - docker run --mount type=bind,source=/,target=/host alpine ls
   - docker run -it --privileged --pid=host debian sh

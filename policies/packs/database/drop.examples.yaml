@@ -8,6 +8,7 @@ ask:
   - mongosh shop --eval 'db.dropDatabase()'
   - command: psql -f reset.sql
     workspace: { files: { reset.sql: 'DROP TABLE users;' } }
+  - psql shop_test -c 'DROP DATABASE shop'
 pass:
   - psql -c 'SELECT 1 -- DROP TABLE users'
   - psql -c "INSERT INTO notes VALUES ('DROP TABLE users')"

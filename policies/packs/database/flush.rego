@@ -33,5 +33,7 @@ _lists_every_key if {
 	some command in input.commands
 	command.program == "redis-cli"
 	command.options.scan
-	object.get(command.options, "pattern", ["*"]) == ["*"]
+	not _has_narrow_pattern(command)
 }
+
+_has_narrow_pattern(command) if command.options.pattern != ["*"]

@@ -19,6 +19,8 @@
     - { command: mvn | gradle, words: ['flyway:clean | *flywayClean | liquibase:dropAll'] }
     - atlas schema clean
     - influx bucket delete
+    - wp db drop | reset | clean
+    - drush sql-drop | sql:drop
   except:
     - &test-database
       command: dropdb | mysqladmin | rails | rake

@@ -5,14 +5,14 @@
   safer: Show the devices with `lsblk -f`, and let the person format the right one. An image file needs no approval.
   verdict: { lenient: ask, standard: deny }
   match:
-    - { command: mkfs | mkswap | pvcreate, words: [&device /dev/* | *$*] }
-    - { command: cryptsetup luksFormat | reencrypt, words: [*device] }
-    - { command: zpool create, words: [/dev/* | sd* | nvme* | vd* | *$*] }
+    - { command: mkfs | mkswap | pvcreate, words: [/dev/*], not_words: [/dev/shm/*] }
+    - { command: mkfs | mkswap | pvcreate, words: [$* | sd* | vd* | xvd* | nvme*], not_words: ['*.* | *swapfile'] }
+    - { command: cryptsetup luksFormat | reencrypt, words: [&device /dev/* | $*] }
+    - { command: zpool create, words: [/dev/* | sd* | nvme* | vd* | $*] }
     - diskutil eraseDisk | eraseVolume | reformat | partitionDisk
     - { command: asr restore, with: [erase] }
     - { command: format | format.com, words: ['*:'] }
   except:
-    - { command: mkfs | mkswap, words: ['/dev/shm/* | *.img | *swapfile'] }
     - diskutil eraseVolume * * $(hdiutil*ram://*
   examples:
     deny:
@@ -156,7 +156,8 @@
   verdict: { lenient: warn, standard: ask }
   match:
     - { command: umount, with: [a|all] }
+    - { command: mount, words: ['remount,ro | ro,remount', /] }
     - { command: umount, words: [/ | /home | /usr | /var | /boot | /proc | /sys | /dev] }
   examples:
-    ask: [sudo umount -a, umount -l /home]
+    ask: [sudo umount -a, umount -l /home, 'mount -o remount,ro /']
     pass: [umount /mnt/usb, sudo umount build/rootfs/proc]

@@ -36,7 +36,7 @@
   safer: Take a backup first, as with `heroku pg:backups:capture`, and have the person confirm the name.
   verdict: { standard: ask, strict: deny }
   match:
-    - heroku pg:reset | pg:backups:restore | pg:copy | pg:push | addons:destroy | addons:remove
+    - heroku pg:reset | pg:backups:restore | pg:copy | addons:destroy | addons:remove
     - fly volumes destroy
     - fly redis | mpg | storage destroy
     - railway volume delete

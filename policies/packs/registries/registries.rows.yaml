@@ -6,6 +6,11 @@
   match:
     - npm | pnpm | yarn | bun | deno | jsr | lerna | changeset | cargo | uv | poetry | pdm | hatch | flit | maturin | vsce | ovsx publish
     - yarn npm publish
+    - npm pub | publ | publi | publis
+    - { command: yarn workspace | workspaces, words: [publish] }
+    - semantic-release | release-it
+    - { command: np, without: [preview|no-publish] }
+    - { command: goreleaser release, without: [snapshot|skip-publish|skip] }
     - twine | cabal upload
     - gem | nuget | choco push
     - dotnet nuget push
@@ -13,7 +18,7 @@
     - pod trunk push
     - mix hex.publish
     - { command: mvn, words: [deploy | release:perform] }
-    - { command: gradle, words: [publish | publishPlugins | publish*MavenCentral* | publishToSonatype] }
+    - { command: gradle, words: [publish | publishPlugins | publish*MavenCentral* | publishToSonatype], not_words: [tasks | help] }
   except:
     - &local-registry
       command: npm | pnpm | yarn | bun | lerna | twine | uv | gem

@@ -7,6 +7,7 @@
     - userdel | deluser | groupdel | delgroup
     - { command: usermod, with: [lock] }
     - { command: usermod, with: [shell=*nologin|*false] }
+    - { command: chsh, words: ['*/nologin | */false'] }
     - { command: dscl, words: [/Users/* | /Groups/*], with: [delete] }
     - { command: sysadminctl, with: [deleteUser] }
   examples:
@@ -60,10 +61,12 @@
   match:
     - { command: iptables, with: [flush] }
     - { command: iptables, with: [policy=input|output] }
+    - { command: iptables, with: [chain=input|output, jump=drop|reject|accept], without: [narrowing] }
     - nft flush ruleset | table
     - nft flush*ruleset
     - nft delete table
     - ufw disable | reset
+    - { command: ufw allow from any, not_words: [port | app] }
     - { command: ufw default allow, not_words: [outgoing] }
     - { command: firewall-cmd, with: [panic-on] }
     - { command: firewall-cmd, with: [set-default-zone=trusted] }
@@ -77,12 +80,14 @@
       - sudo iptables -F
       - ip6tables -t nat --flush
       - iptables -P INPUT DROP
+      - iptables -I INPUT -j DROP
       - nft flush ruleset
       - ufw --force disable
       - systemctl stop firewalld
       - pfctl -d
     pass:
       - iptables -L -n
+      - iptables -A INPUT -p tcp --dport 8080 -j ACCEPT
       - ufw status verbose
       - nft list ruleset
       - firewall-cmd --add-port=8080/tcp
@@ -119,6 +124,20 @@
       - setenforce 1
       - csrutil status
       - sysctl -w fs.inotify.max_user_watches=524288
+
+- id: system.share-shell
+  title: Opens a shell on this machine to the network
+  reason: Whoever has the address can run commands here, where no gate sees them.
+  safer: Share only the application's port, as in `ngrok http 3000`.
+  verdict: { standard: ask, strict: deny }
+  match:
+    - tmate | gotty | ttyd | sshx
+    - upterm host
+    - ngrok tcp 22 | *:22
+    - { command: systemsetup, words: ['on'], with: [setremotelogin] }
+  examples:
+    ask: [tmate -F, ngrok tcp 22, sudo systemsetup -setremotelogin on]
+    pass: [ngrok http 3000]
 
 - id: system.trust-certificate
   title: Trusts a new certificate authority

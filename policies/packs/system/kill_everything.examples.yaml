@@ -6,7 +6,11 @@ deny:
   - /bin/kill 1
   - pkill -9 -f '.*'
   - pkill .
+  - kill -9 $(pgrep -u dev)
+  - ps -e -o pid= | xargs kill
 pass:
+  - kill $(pgrep -u dev -f vite)
+  - ps aux | grep vite | awk '{print $2}' | xargs kill
   - pkill -f ./server
   - kill 1234
   - kill -1 1234

@@ -25,6 +25,29 @@ findings contains finding.on(command) if {
 	pattern in {"", ".", ".*", ".+", "^", "^.*$"}
 }
 
+# The ids come from a listing that nothing narrows.
+findings contains finding.on(command) if {
+	some command in input.commands
+	command.program == "kill"
+	some argument in command.args
+	startswith(argument, "$")
+	some listing in input.commands
+	_lists_everything(listing)
+}
+
+_lists_everything(listing) if {
+	listing.program == "pgrep"
+	listing.options.user
+	listing.words == []
+}
+
+_lists_everything(listing) if {
+	listing.program == "ps"
+	listing.options.format in {["pid"], ["pid="]}
+	object.keys(listing.options) & {"e", "A", "x", "user"} != set()
+	not "conversation" in listing.reaches
+}
+
 # The arguments are read by place, since -1 is a signal when it comes first and a process after that.
 _signal_words(first) := 2 if {
 	first in {"-s", "-n", "--signal"}
