@@ -53,6 +53,7 @@ export type Result =
   | 'arguments'
   | 'option'
   | 'options'
+  | 'parameter'
   | 'output'
   | 'base64'
   | 'decoded';

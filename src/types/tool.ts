@@ -11,4 +11,6 @@ export interface ToolEntry extends FunctionSpec {
   about?: string;
   /** None of these does. */
   except?: string;
+  /** Only a tool of an MCP server is meant. */
+  mcp?: boolean;
 }

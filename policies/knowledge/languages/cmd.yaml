@@ -2,6 +2,7 @@
 cmd-commands:
   language: cmd
   functions:
+    "%*": { property: true, returns: arguments, with: "=1" }
     for: { returns: glob, with: 0, recursive: r }
     rd rmdir: { parameters: s q, when: s, delete: "0:", recursive: true }
     del erase: { parameters: s q f, delete: "0:", recursive: s, wildcards: true }

@@ -20,6 +20,7 @@ powershell-language:
     $profile: { property: true, returns: same, of: =~/Documents/PowerShell/Microsoft.PowerShell_profile.ps1 }
     $pwd: { property: true, returns: same, of: =. }
     $previous: { property: true, returns: nothing }
+    param: { returns: parameter, of: 0, with: "1:" }
     $args: { property: true, returns: arguments }
     invoke-expression iex: { parameters: "command#", code: command|input }
     scriptblock.create: { code: 0 }

@@ -5,12 +5,14 @@ sql-field:
   code: sql|sql_query|sql_statement|sql_statements|migration_sql
   language: sql
 
+# Copilot's own `sql` tool works on a scratch database.
 sql-query:
   names: "*query* *execute* *exec *sql* run *statement* *migration* *transaction* *command"
   about: >-
     *sql* postgres* pg db database* dbhub maria* supabase neon planetscale turso d1 duckdb motherduck bigquery snowflake
     redshift clickhouse cockroach* oracle* databricks athena trino spanner alloydb prisma
   except: *only-looks
+  mcp: true
   unless: dry_run
   code: query|queries|statement|statements|command
   language: sql

@@ -1,3 +1,4 @@
+import { patchSteps } from '../../support/patch.js';
 import type { ToolCall } from '../../types/action.js';
 import type { Knowledge } from '../../types/knowledge.js';
 import type { Step } from '../../types/step.js';
@@ -36,6 +37,7 @@ export function readCode(language: string, source: string, args: string[], knowl
     const text = source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
     if (language === 'sql') readSql(text, steps);
     else if (language === 'redis') readRedis(text, steps);
+    else if (language === 'patch') for (const step of patchSteps(text)) steps.add(step);
     else readScript(language, text, args, knowledge, steps);
   });
 }

@@ -31,7 +31,8 @@ function powerShell(): Language {
 const LANGUAGES: Record<string, () => Language> = {
   python: () => ({ names: ['python'], parse: parser(python()), passesSelf: true }),
   javascript: () => ({ names: ['javascript'], parse: parser(javascript()) }),
-  'javascript-print': () => ({ names: ['javascript'], parse: parsePrinted }),
+  'javascript-print': () => ({ names: ['javascript'], parse: parsePrinted, scriptless: true }),
+  'javascript-eval': () => ({ names: ['javascript'], parse: parser(javascript()), scriptless: true }),
   mongo: () => ({ names: ['mongo', 'javascript'], parse: parser(javascript()) }),
   ruby: () => ({ names: ['ruby'], parse: parser(ruby()), callsNames: true, implicit: { args: '*', subject: '_1' } }),
   perl: () => ({ names: ['perl'], parse: parser(perl()), callsNames: true, implicit: { args: '@_', subject: '$_' } }),

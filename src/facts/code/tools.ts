@@ -22,13 +22,13 @@ const snakeCase = (name: string): string =>
 /** Fields go by their names in snake case. One that is null or empty counts as absent. */
 function fieldsOf(record: Record<string, unknown>, depth: number): Map<string, Value> {
   const present = Object.entries(record).filter(([, data]) => data !== null && data !== undefined && data !== '');
-  return new Map(present.map(([name, data]) => [snakeCase(name), valueOf(data, depth + 1)]));
+  return new Map(present.map(([name, data]) => [snakeCase(name), toValue(data, depth + 1)]));
 }
 
-function valueOf(data: unknown, depth: number): Value {
+function toValue(data: unknown, depth: number): Value {
   if (typeof data !== 'object') return { ...literal(String(data)), truth: data !== false && data !== 'false' };
   if (depth > MAX_INPUT_DEPTH) return unknown();
-  if (Array.isArray(data)) return list(data.map((item) => valueOf(item, depth + 1)));
+  if (Array.isArray(data)) return list(data.map((item) => toValue(item, depth + 1)));
   return isRecord(data) ? { ...unknown(), fields: fieldsOf(data, depth) } : unknown();
 }
 
@@ -37,11 +37,15 @@ const matchesAny = (patterns: string, texts: string[]): boolean =>
 
 /** Every entry that concerns the tool applies, so that an added one cannot hide another. */
 export function readTool({ name, input }: ToolCall, knowledge: Knowledge, steps: Steps): void {
-  const ownName = snakeCase(name.startsWith('mcp__') ? name.slice(name.lastIndexOf('__') + 2) : name);
+  const isMcp = name.startsWith('mcp__');
+  const ownName = snakeCase(isMcp ? name.slice(name.lastIndexOf('__') + 2) : name);
   const words = snakeCase(name).split('_');
   const entries = Object.values(knowledge.all<ToolEntry>('tools')).filter(
-    ({ names = '', about = '*', except }) =>
-      matchesAny(names, [ownName]) && matchesAny(about, words) && !(except && matchesAny(except, words)),
+    ({ names = '', about = '*', except, mcp }) =>
+      (isMcp || !mcp) &&
+      matchesAny(names, [ownName]) &&
+      matchesAny(about, words) &&
+      !(except && matchesAny(except, words)),
   );
   if (entries.length === 0) return;
   const run = new Run({ names: [], parse: () => [] }, libraryOf(knowledge, []), [], steps);

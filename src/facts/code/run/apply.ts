@@ -12,6 +12,24 @@ import { CALLS_BACK, resultOf } from './results.js';
 import type { Call, Run } from './run.js';
 import { HOME, knownText, PATTERN, spread, unknown, type Value } from './values.js';
 
+const ACTS = [
+  'shell',
+  'exec',
+  'command',
+  'code',
+  'script',
+  'read',
+  'write',
+  'append',
+  'edit',
+  'open',
+  'delete',
+  'chdir',
+  'send',
+  'upload',
+  'statement',
+] as const;
+
 const SPELLINGS: Record<string, string> = {
   py: 'python',
   python3: 'python',
@@ -83,8 +101,10 @@ export function applySpec(run: Run, spec: FunctionSpec, call: Call): Value {
   if ((spec.when !== undefined && !holds(run, call, spec.when)) || holds(run, call, spec.unless)) {
     return applySpec(run, spec.otherwise ?? {}, call);
   }
-  const origins = [...touchFiles(run, spec, call), ...startProcesses(run, spec, call)];
-  const evaluated = runCode(run, spec, call);
+  const acts = ACTS.some((key) => spec[key] !== undefined);
+  const origins = acts ? [...touchFiles(run, spec, call), ...startProcesses(run, spec, call)] : [];
+  const evaluated = acts ? runCode(run, spec, call) : undefined;
+  if (acts) run.activity++;
   addStatement(run, spec, call);
   if (spec.print !== undefined) print(run, spec, call);
 

@@ -38,7 +38,7 @@ function signatureOf(value: Value | undefined, depth = 0): string {
 }
 
 function enter(run: Run, { node, scope }: Closure, call: Call): Value {
-  if (run.active.has(node)) return unknown();
+  if (run.active.has(node) || run.idle.has(node)) return unknown();
   const given = [...call.args, ...call.named.values()];
   const signature = given.map((value) => signatureOf(value)).join();
   run.spend(signature.length / 256);
@@ -48,6 +48,7 @@ function enter(run: Run, { node, scope }: Closure, call: Call): Value {
   if (earlier?.count >= MAX_REPEATS && !traced) return earlier.value;
 
   const outer = run.returned;
+  const isIdle = run.watchIdleness();
   run.returned = [];
   run.active.add(node);
   const last = run.within(new Scope(scope), () => {
@@ -59,6 +60,7 @@ function enter(run: Run, { node, scope }: Closure, call: Call): Value {
   const givesLast = !run.halted && (node.body.kind !== 'block' || run.language.callsNames || run.language.windows);
   const value = either(givesLast ? [...run.returned, last] : run.returned.length > 0 ? run.returned : [unknown()]);
   run.active.delete(node);
+  if (results.size > 0 && isIdle()) run.idle.add(node);
   run.returned = outer;
   if (run.halted === 'function') run.halted = undefined;
   run.results.set(node, results.set(signature, { value, count: (earlier?.count ?? 0) + 1 }));

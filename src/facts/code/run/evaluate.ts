@@ -7,7 +7,18 @@ import { narrow } from './narrowing.js';
 import { evaluateOperations } from './operators.js';
 import type { Run } from './run.js';
 import { Scope } from './scope.js';
-import { asText, concatenate, knownText, list, literal, nothing, originsOf, unknown, type Value } from './values.js';
+import {
+  asText,
+  concatenate,
+  either,
+  knownText,
+  list,
+  literal,
+  nothing,
+  originsOf,
+  unknown,
+  type Value,
+} from './values.js';
 
 export function evaluateAll(run: Run, body: Node[]): Value {
   for (const node of body) if (node.kind === 'function' && node.name) evaluate(run, node);
@@ -56,6 +67,7 @@ function evaluateChoice(run: Run, branches: Branch[]): Value {
   for (const { test, body } of branches) {
     const value = test && evaluate(run, test);
     const truth = value ? run.decide(value) : true;
+    if (value && truth !== undefined) run.activity++;
     if (truth === false) continue;
     if (value && branches.length === 1) narrow(value, !skips(body));
     if (truth && paths.length === 0) return evaluate(run, body);
@@ -69,14 +81,19 @@ function evaluateLoop(run: Run, { target, over, body }: NodeOf<'loop'>): Value {
   const source = over ? evaluate(run, over) : unknown();
   const certain = source.items !== undefined && !source.open && !source.otherLists?.length;
   const results: Value[] = [];
-  for (const element of elementsOf(source, target?.kind === 'collection')) {
+  const elements = elementsOf(source, target?.kind === 'collection');
+  const isIdle = run.watchIdleness();
+  for (const [index, item] of elements.entries()) {
     if (run.halted) break;
+    const last = isIdle();
+    const element = last ? either(elements.slice(index)) : item;
     const follow = (): Value => {
       if (target) assign(run, target, element, 'block');
       return evaluate(run, body);
     };
     const result = run.within(new Scope(run.scope, 'block'), () => (certain ? follow() : run.repeatedly(follow)));
     for (const item of body.kind === 'loop' ? (result.items ?? []) : [result]) results.push(item);
+    if (last) return list(results, true);
   }
   return list(results, !certain);
 }
@@ -95,6 +112,7 @@ function dispatch(run: Run, node: Node): Value {
     case 'unknown':
       return unknown();
     case 'text':
+      if (node.parts.length === 1 && typeof node.parts[0] === 'string') return literal(node.parts[0]);
       return concatenate(
         node.parts.map((part) => (typeof part === 'string' ? literal(part) : asText(evaluate(run, part)))),
       );

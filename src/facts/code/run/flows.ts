@@ -29,7 +29,10 @@ function expose(run: Run, origin: Origin, sink: Sink): void {
 
 /** Records that these values end up in `sink`. */
 export function flow(run: Run, values: Value[], sink: Sink): void {
-  for (const origin of deepOrigins(run, values)) expose(run, origin, sink);
+  for (const origin of deepOrigins(run, values)) {
+    run.activity++;
+    expose(run, origin, sink);
+  }
 }
 
 /** Writes values to whatever a handle leads to: a file, a connection or the program's own output. */

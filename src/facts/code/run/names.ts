@@ -29,8 +29,8 @@ export function lookUp(run: Run, name: string): Value {
   const value = run.scope.find(name)?.value;
   if (value) return value;
   run.spend(run.opened.size);
-  const module = [...run.opened].find((candidate) => run.library.get(`${candidate}.${name}`));
-  return named(run, module ? `${module}.${name}` : name);
+  for (const module of run.opened) if (run.library.get(`${module}.${name}`)) return named(run, `${module}.${name}`);
+  return named(run, name);
 }
 
 export function resolveName(run: Run, name: string): Value {

@@ -27,7 +27,9 @@ function equals(run: Run, left: Value, right: Value): boolean | undefined {
 export function contains(run: Run, container: Value, member: Value): Value {
   if (!container.items) return comparison([container, member], (text) => `*${text}*`);
   run.spend(container.items.length / 4);
-  const outcomes = spread(container).map((item) => equals(run, item, member));
+  const outcomes = spread(container)
+    .filter((item) => item.given || !container.given)
+    .map((item) => equals(run, item, member));
   const certain = !container.open && (container.given || member.given) && !outcomes.includes(undefined);
   if (outcomes.includes(true) || certain) return decided(outcomes.includes(true));
   return comparison([container, member], wholeName);

@@ -61,3 +61,14 @@ export function parseOptions(run: Run): Value {
   }
   return { ...unknown(), fields };
 }
+
+/** One of a PowerShell script's parameters: by its name, by its position, or else its default. */
+export function scriptParameter(run: Run, name: string, position: number, fallback: Value | undefined): Value {
+  run.spend(run.args.length);
+  const isName = (text: string | undefined): boolean => text?.startsWith('-') === true;
+  const at = run.args.findIndex((text) => isName(text) && name.startsWith(text.slice(1).toLowerCase()));
+  const operands = run.args.filter((text, index) => !isName(text) && !isName(run.args[index - 1]));
+  const text = at < 0 ? operands[position] : run.args[at + 1];
+  if (text !== undefined && !isName(text)) return givenText(text);
+  return at < 0 && !run.args.some(hasUnknown) ? { ...(fallback ?? nothing()), given: true } : unknown();
+}

@@ -3,6 +3,7 @@ import { UNKNOWN } from '../../../types/step.js';
 import { narrowedTexts } from './narrowing.js';
 import type { Run } from './run.js';
 import {
+  beginsUnknown,
   combine,
   HOME,
   hasUnknown,
@@ -21,7 +22,8 @@ const withHome = (text: string): string => text.replace(/^~(?=$|[/\\])/, HOME);
 export function joinPaths(parts: Value[]): Value {
   const expanded = parts.map((part) => withTexts(part.texts.map(withHome), [part]));
   return combine(expanded, (left, right) => {
-    if (left === '' || right.startsWith(HOME) || (left === '.' && right.startsWith('/'))) return right;
+    if (left === '' || right.startsWith(HOME) || (left === '.' && (right.startsWith('/') || beginsUnknown(right))))
+      return right;
     return left.endsWith('/') || right.startsWith('/') ? left + right : `${left}/${right}`;
   });
 }
@@ -48,7 +50,7 @@ export function baseName(path: Value): Value {
 export function match(folders: Value[], pattern: Value): Value {
   const selection: Selection = { kind: 'selection', patterns: [] };
   const marked = pattern.texts.map((text) => {
-    const cut = text.lastIndexOf('/') + 1;
+    const cut = Math.max(text.lastIndexOf('/'), text.lastIndexOf('\\')) + 1;
     return text.slice(0, cut) + PATTERN + text.slice(cut);
   });
   return joinPaths([...folders, { texts: marked, origins: [...pattern.origins, selection] }]);

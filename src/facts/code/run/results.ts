@@ -8,7 +8,7 @@ import { elementsOf, entriesOf, environmentVariable, expandVariables, indexInto 
 import { named } from './names.js';
 import { comparison, narrow, wholeName } from './narrowing.js';
 import { contains } from './operators.js';
-import { declareOption, givenText, parseOptions } from './options.js';
+import { declareOption, givenText, parseOptions, scriptParameter } from './options.js';
 import { baseName, joinPaths, match, matchesIn, parent, walk } from './paths.js';
 import { holds, pick } from './picks.js';
 import type { Call, Run } from './run.js';
@@ -99,7 +99,9 @@ function shifted({ run, first }: Inputs): Value {
 }
 
 function scriptArguments({ run, others }: Inputs): Value {
-  const before = Array.from({ length: Number(knownText(others[0]) ?? 0) }, () => givenText('script'));
+  const before = Array.from({ length: Number(knownText(others[0]) ?? 0) - Number(run.language.scriptless ?? 0) }, () =>
+    unknown(),
+  );
   return { ...list([...before, ...run.args.map(givenText)]), given: !run.args.some(hasUnknown) };
 }
 
@@ -183,6 +185,8 @@ const RESULTS: Record<Result, (inputs: Inputs) => Value> = {
     return { ...unknown(), name: 'option' };
   },
   options: ({ run }) => parseOptions(run),
+  parameter: ({ run, first, others }) =>
+    scriptParameter(run, knownText(first) ?? '', Number(knownText(others[0])), others[1]),
   output: () => unknown([{ kind: 'output' }]),
   base64: ({ first }) => fromBase64(first),
   decoded: ({ all }) => unknown([...originsOf(all), { kind: 'decoded', text: UNKNOWN }]),

@@ -8,6 +8,7 @@ import { type Closure, either, type Value } from './values.js';
 
 /** Work, counted in nodes and the sizes of their values. Loops and calls could otherwise multiply it without end. */
 const BASE_FUEL = 400_000;
+const IDLE_FUEL = 500;
 const MAX_DEPTH = 500;
 
 /** How one language is parsed and where its evaluation differs. */
@@ -19,6 +20,8 @@ export interface Language {
   decode?(source: string): string;
   /** A function's name alone calls it. */
   callsNames?: boolean;
+  /** No script's name comes before its arguments. */
+  scriptless?: boolean;
   /** A method takes its object as its first parameter. */
   passesSelf?: boolean;
   /** The variables that hold a function's arguments and a block's subject. */
@@ -50,6 +53,10 @@ export class Run {
   readonly results = new Map<Closure['node'], Map<string, { value: Value; count: number }>>();
   /** Values that the library gives only once, as the code may change them. */
   readonly constants = new Map<string, Value>();
+  /** Grows whenever code does, or might with other arguments do, something outside itself. */
+  activity = 0;
+  /** Functions that proved costly to follow and do nothing outside themselves. */
+  readonly idle = new Set<Closure['node']>();
   private fuel = BASE_FUEL;
   private depth = 0;
   /** The values that variables had before the uncertain branch being followed. */
@@ -65,6 +72,12 @@ export class Run {
   spend(amount: number): void {
     this.fuel -= amount;
     if (this.fuel < 0) throw new LimitReached('the code takes too many steps to follow');
+  }
+
+  /** Returns a test of whether what is followed from now on costs much and does nothing, as a calculation does. */
+  watchIdleness(): () => boolean {
+    const { fuel, activity } = this;
+    return () => this.activity === activity && fuel - this.fuel > IDLE_FUEL;
   }
 
   descend(): void {

@@ -76,26 +76,31 @@ export function knownText(value: Value | undefined): string | undefined {
 }
 
 export function originsOf(values: Value[]): Origin[] {
-  return values.length === 1 ? (values[0] as Value).origins : [...new Set(values.flatMap(({ origins }) => origins))];
+  const traced = values.filter(({ origins }) => origins.length > 0);
+  return traced.length > 1 ? [...new Set(traced.flatMap(({ origins }) => origins))] : (traced[0]?.origins ?? []);
 }
 
-export function withTexts(texts: string[], from: Value[]): Value {
+function bounded(texts: string[]): string[] {
   const distinct = texts.length > 1 ? [...new Set(texts)] : texts;
   // Of too many, the oldest and the newest are kept: the text before any optional change, and after them all.
   if (distinct.length > MAX_ALTERNATIVES) distinct.splice(MAX_ALTERNATIVES / 2, distinct.length - MAX_ALTERNATIVES);
   if (distinct.some((text) => text.length > MAX_SOURCE_LENGTH))
     throw new LimitReached('the code builds a text longer than 1 MB');
-  return { texts: distinct, origins: originsOf(from) };
+  return distinct;
 }
+
+export const withTexts = (texts: string[], from: Value[]): Value => ({
+  texts: bounded(texts),
+  origins: originsOf(from),
+});
 
 /** Every way to take one text from each value, folded by `join`. */
 export function combine(values: Value[], join: (left: string, right: string) => string): Value {
   let texts = values[0]?.texts ?? [''];
   for (const next of values.slice(1)) {
-    texts = withTexts(
-      texts.flatMap((left) => next.texts.map((right) => join(left, right))),
-      [],
-    ).texts;
+    const joined: string[] = [];
+    for (const left of texts) for (const right of next.texts) joined.push(join(left, right));
+    texts = bounded(joined);
   }
   return { texts, origins: originsOf(values) };
 }

@@ -24,6 +24,8 @@ function readVariable(parser: WindowsParser): Node | undefined {
     .join('')
     .toLowerCase();
   if (name) return parser.defined.has(name) ? nameNode(`%${name}`) : environmentNode(name.toUpperCase());
+  const position = parser.match(/%~?([1-9])/y)?.[1];
+  if (position) return { kind: 'index', object: nameNode('%*'), key: textNode(position) };
   const loop = parser.match(/%%?(?:~[dpnxf]{0,5})?(\w)/y)?.[1];
   return loop ? nameNode(`%%${loop}`) : undefined;
 }
@@ -39,7 +41,8 @@ function readWord(parser: WindowsParser, end = WORD_END): Node {
     if (character === '"') quoted = !quoted;
     else text = variable ? '' : text + (character === '^' && !quoted ? parser.next() : character);
   }
-  return { kind: 'text', parts: [...parts, text] };
+  const [only, ...others] = [...parts, text].filter((part) => part !== '');
+  return typeof only === 'object' && others.length === 0 ? only : { kind: 'text', parts: [...parts, text] };
 }
 
 function commandNode(parser: WindowsParser, [head, ...words]: Node[], input: Node | undefined): Node {
@@ -92,17 +95,23 @@ function readFor(parser: WindowsParser, header: RegExpExecArray): Node {
 
 const CONDITION = /if[ \t]+(?:\/i[ \t]+)?(?:not[ \t]+)?(?:(?:exist|defined|errorlevel)[ \t]+)?/iy;
 
+function readTest(parser: WindowsParser, condition: string): Node {
+  const left = readWord(parser, /[\s&|<>)]|==/y);
+  const operator = parser.take(/[ \t]*==[ \t]*|[ \t]+(?:equ|neq|lss|leq|gtr|geq)[ \t]+/iy);
+  const right = operator ? readWord(parser) : UNKNOWN_NODE;
+  // A missing argument is empty here, and /i ignores case, so such tests are left open.
+  const exact = operator?.includes('==') && plainText(right) && !/\/i/i.test(condition);
+  return exact ? { kind: 'operation', operator: /not/i.test(condition) ? '!=' : '==', left, right } : UNKNOWN_NODE;
+}
+
 function readCommand(parser: WindowsParser, input: Node | undefined): Node {
   return parser.nested(() => {
     skipSpace(parser);
     parser.take(/(?:call|else|start(?:[ \t]+(?:""|\/\w+)){0,4})[ \t]+/iy);
     if (parser.take(/(?:rem\b|:).*/iy)) return UNKNOWN_NODE;
     if (parser.skip('(')) return blockNode(readCommands(parser, true));
-    if (parser.take(CONDITION)) {
-      readWord(parser);
-      if (parser.take(/[ \t]+(?:==|equ|neq|lss|leq|gtr|geq)[ \t]+/iy)) readWord(parser);
-      return when(UNKNOWN_NODE, readCommand(parser, undefined));
-    }
+    const condition = parser.take(CONDITION);
+    if (condition) return when(readTest(parser, condition), readCommand(parser, undefined));
     const header = parser.match(/for[ \t]([^%\n]{0,256})%%?(\w)[ \t]+in[ \t]*\(/iy);
     if (header) return readFor(parser, header);
     const name = parser.match(/set[ \t]+"?(\w+)=/iy)?.[1]?.toLowerCase();

@@ -6,6 +6,7 @@ import {
   type Node,
   nameNode,
   type Parameter,
+  textNode,
   UNKNOWN_NODE,
   when,
 } from '../nodes.js';
@@ -117,9 +118,11 @@ function readKeywordStatement(parser: WindowsParser, keyword: string): Node {
       return { kind: 'return', value: parser.sees(/$|[\n;}]/y) ? UNKNOWN_NODE : readPipelines(parser) };
     case 'param': {
       parser.take(/\s*\(/y);
-      const defaults = readParameters(parser).map(
-        ({ target, fallback = UNKNOWN_NODE }): Node => ({ kind: 'assign', target, value: fallback }),
-      );
+      const defaults = readParameters(parser).map(({ target, fallback }, position): Node => {
+        const name = target.kind === 'name' ? target.name.slice(1) : '';
+        const inputs = [textNode(name), textNode(String(position)), ...(fallback ? [fallback] : [])];
+        return { kind: 'assign', target, value: builtInCall('param', inputs) };
+      });
       return builtInCall('discard', defaults);
     }
     case 'switch':
