@@ -39,6 +39,7 @@ export type Result =
   | 'entries'
   | 'merged'
   | 'applied'
+  | 'called'
   | 'mapped'
   | 'filtered'
   | 'narrowed'
@@ -46,6 +47,7 @@ export type Result =
   | 'ends'
   | 'contains'
   | 'like'
+  | 'matched'
   | 'module'
   | 'opened'
   | 'environment'
@@ -101,6 +103,7 @@ export interface FunctionSpec {
   with?: Pick;
   type?: string;
   binds?: number;
+  fills?: boolean;
   defers?: boolean;
 }
 

@@ -4,12 +4,13 @@ javascript-language:
     "true": { property: true, returns: "true" }
     false null undefined: { property: true, returns: "false" }
     require import process.getBuiltinModule module.createRequire() module.require process.mainModule.require: { returns: module, of: 0 }
-    eval Function vm.runInThisContext vm.runInNewContext vm.runInContext vm.Script: { code: 0 }
+    eval globalThis.eval global.eval Function vm.runInThisContext vm.runInNewContext vm.runInContext vm.Script: { code: 0 }
     throw process.exit Deno.exit: { exits: true }
     process.argv Bun.argv: { property: true, returns: arguments, with: "=2" }
     Deno.args: { property: true, returns: arguments }
     process.execPath: { property: true, returns: same, of: =node }
     pattern RegExp: { returns: same, of: 0, type: Pattern }
+    .call .apply: { returns: called, of: "1:", with: self }
     .then: { returns: applied, of: self, with: 0 }
     .catch .finally: { returns: same, of: self, defers: true }
     # These take handlers that run only for a request or a subcommand.
@@ -20,11 +21,11 @@ javascript-values:
   functions:
     String URL String.raw util.promisify Promise.resolve Promise.all Object.freeze structuredClone: { returns: same, of: 0 }
     .toString .trim .trimEnd .toLowerCase .toUpperCase .sort .reverse .flat .bind: { returns: same, of: self }
-    JSON.parse util.inspect encodeURIComponent btoa URLSearchParams Buffer.concat Object.values dotenv.parse: { returns: derived, of: 0 }
+    JSON.parse util.inspect encodeURIComponent btoa URLSearchParams Blob Buffer.concat Object.values dotenv.parse: { returns: derived, of: 0 }
     JSON.stringify: { returns: quoted, of: 0 }
     Buffer.from: { when: 1=base64*, returns: base64, of: 0, otherwise: { when: 1=hex, returns: decoded, of: 0, otherwise: { returns: same, of: 0 } } }
     atob: { returns: base64, of: 0 }
-    zlib.gunzipSync zlib.inflateSync: { returns: decoded, of: 0 }
+    String.fromCharCode zlib.gunzipSync zlib.inflateSync: { returns: decoded, of: 0 }
     .length: { property: true, returns: length, of: self }
     .status .statusCode .ok .size .error: { property: true, returns: nothing }
     .indexOf .isFile .isDirectory .hasOwnProperty: { returns: nothing }
@@ -41,11 +42,13 @@ javascript-values:
     .replace .replaceAll: { returns: replaced, of: self, with: "0:" }
     .slice .substring .substr: { returns: sliced, of: self, with: "0:" }
     .push: { returns: extended, of: self, with: "0:" }
+    .append: { returns: derived, of: 1, fills: true }
     .shift: { returns: shifted, of: self }
     .get .at: { returns: field, of: self, with: 0, defers: true }
     .startsWith: { returns: starts, of: [self, 0] }
     .endsWith: { returns: ends, of: [self, 0] }
     .includes .has: { returns: contains, of: [self, 0] }
+    .match: { returns: matched, of: 0, with: self }
     .test: { returns: like, of: [self, 0] }
 
 javascript-output:
@@ -130,7 +133,7 @@ javascript-databases:
     mysql: mysql2 mysql2/promise
   functions:
     pg.Client pg.Pool mysql.createConnection mysql.createPool: { type: Database }
-    better-sqlite3 sqlite3.Database sqlite.DatabaseSync: { when: 0, unless: "0=:memory:", type: Database }
+    better-sqlite3 sqlite3.Database sqlite.DatabaseSync: { when: 0, unless: ["0=:memory:", 0=/tmp/*], type: Database }
     Database.connect: { type: Database }
     Database.query Database.execute Database.exec Database.run Database.prepare .$executeRaw .$executeRawUnsafe: { code: 0, language: sql }
     .flushAll .flushall: { statement: { language: redis, verb: flushall } }

@@ -5,7 +5,7 @@ perl-language:
     exit die: { exits: true }
     "@ARGV": { property: true, returns: arguments }
     "%ENV": { property: true, returns: environment }
-    pattern: { returns: same, of: 0, type: Pattern }
+    pattern: { returns: matched, of: 0, with: var:$_ }
     words: { returns: split, of: 0 }
     print say printf warn: { print: 0:|var:$_, into: into }
     STDOUT STDERR: { property: true, returns: output }

@@ -44,7 +44,7 @@ php-files:
     FILE_APPEND: { property: true, returns: same, of: =append }
     file_put_contents: { when: 2=append, append: 0, content: 1, otherwise: { write: 0, content: 1 } }
     unlink: { delete: 0 }
-    File.deleteDirectory: { delete: 0, recursive: true }
+    File.deletedirectory: { delete: 0, recursive: true }
     copy: { exec: [=cp, 0, 1] }
     rename: { exec: [=mv, 0, 1] }
     chmod: { exec: [=chmod, 1, 0] }
@@ -58,5 +58,5 @@ php-processes:
     curl_init fsockopen: { send: 0 }
     curl_setopt: { print: 2, into: 0 }
     curl_exec: { returns: derived, of: 0 }
-    PDO mysqli: { unless: "0=*:memory:", type: Database }
+    pdo mysqli: { unless: "0=*:memory:", type: Database }
     Database.exec Database.query DB.statement DB.unprepared: { code: 0, language: sql }

@@ -29,6 +29,9 @@ powershell-language:
     write-output echo write: { parameters: "inputobject#", returns: list, of: [inputobject|input, "0:", "="] }
     write-host write-error write-warning out-host oh: { parameters: "object|message# foregroundcolor= nonewline", print: [object, input, "0:"] }
     default out-null measure-object measure test-path new-object get-date get-filehash start-sleep sleep: { parameters: "" }
+    set-alias new-alias sal nal: { parameters: "name# value#" }
+    .foreach: { returns: mapped, of: self, with: 0 }
+    .where: { returns: filtered, of: self, with: 0 }
     foreach-object foreach %: { parameters: "process|parallel#", returns: mapped, of: input, with: process }
     where-object where ?: { parameters: "filterscript|property# like|eq= match=", when: like|match, returns: narrowed, of: [input, like|match], otherwise: { returns: filtered, of: input, with: filterscript } }
     select-object select sort-object sort format-table ft format-list fl out-string: { parameters: "", returns: same, of: input }

@@ -10,8 +10,10 @@ python-language:
   functions:
     "True": { property: true, returns: "true" }
     False None: { property: true, returns: "false" }
-    __import__ importlib.import_module: { returns: module, of: 0 }
+    __import__ importlib.import_module sys.modules.[]: { returns: module, of: 0 }
     getattr: { returns: field, of: 0, with: "1:" }
+    atexit.register functools.partial asyncio.to_thread .submit: { returns: called, of: "1:", with: 0 }
+    threading.Thread multiprocessing.Process: { returns: called, of: args, with: target }
     exec eval: { code: 0 }
     runpy.run_path: { script: 0 }
     raise exit quit os._exit: { exits: true }
@@ -25,13 +27,13 @@ python-language:
 python-values:
   language: python
   functions:
-    str bytes repr compile os.fspath shlex.quote pipes.quote textwrap.dedent asyncio.run copy.deepcopy: { returns: same, of: 0 }
+    str bytes repr vars compile os.fspath shlex.quote pipes.quote textwrap.dedent asyncio.run copy.deepcopy: { returns: same, of: 0 }
     .strip .rstrip .lstrip .lower .upper .encode .decode .copy: { returns: same, of: self }
     json.dumps json.loads json.load yaml.dump yaml.safe_load yaml.load tomllib.load tomllib.loads pprint.pformat: { returns: derived, of: 0 }
     base64.b64encode base64.urlsafe_b64encode binascii.hexlify urllib.parse.quote urllib.parse.urlencode next io.BytesIO: { returns: derived, of: 0 }
     base64.b64decode base64.urlsafe_b64decode base64.decodebytes: { returns: base64, of: 0 }
-    base64.b32decode base64.b85decode bytes.fromhex binascii.unhexlify codecs.decode zlib.decompress gzip.decompress marshal.loads: { returns: decoded, of: 0 }
-    .count .exists .is_file .is_dir .stat .close .sections .isdigit .find: { returns: nothing }
+    chr base64.b32decode base64.b85decode bytes.fromhex binascii.unhexlify codecs.decode zlib.decompress gzip.decompress marshal.loads: { returns: decoded, of: 0 }
+    .hexdigest .digest .count .exists .is_file .is_dir .stat .close .sections .isdigit .find: { returns: nothing }
     .status_code .returncode .ok: { property: true, returns: nothing }
     len: { returns: length, of: 0 }
     list tuple set sorted reversed iter tqdm.tqdm: { returns: list, of: 0 }
@@ -47,6 +49,7 @@ python-values:
     .replace: { returns: replaced, of: self, with: "0:" }
     .slice: { returns: sliced, of: self, with: "0:" }
     .append .extend .add: { returns: extended, of: self, with: 0 }
+    .update: { returns: derived, of: 0, fills: true }
     .get .pop .setdefault: { returns: field, of: self, with: "0:" }
     .keys: { returns: keys, of: self }
     .items: { returns: entries, of: self }
@@ -54,8 +57,8 @@ python-values:
     .endswith: { returns: ends, of: [self, 0] }
     fnmatch.fnmatch: { returns: like, of: "0:" }
     re.compile: { returns: same, of: 0, type: Pattern }
-    .match .search: { returns: like, of: [self, 0] }
-    re.match re.search: { returns: contains, of: [1, 0] }
+    .match .search .findall: { returns: matched, of: self, with: 0 }
+    re.match re.search re.findall re.finditer: { returns: matched, of: 0, with: 1 }
 
 python-output:
   language: python
@@ -99,7 +102,9 @@ python-files:
     .read_text .read_bytes: { read: self }
     .write_text .write_bytes: { write: self, content: 0 }
     dotenv.dotenv_values: { read: 0|dotenv_path|=.env }
-    dotenv.load_dotenv: { read: 0|dotenv_path|=.env, defers: true, returns: "true" }
+    dotenv.load_dotenv: { read: 0|dotenv_path|=.env, returns: nothing }
+    configparser.ConfigParser().read configparser.RawConfigParser().read: { read: 0, fills: true }
+    pandas.read_csv pandas.read_json fileinput.input: { read: 0 }
     shutil.rmtree distutils.dir_util.remove_tree: { delete: 0|path, recursive: true }
     os.remove os.unlink: { delete: 0|path }
     .unlink: { delete: self }
@@ -145,7 +150,7 @@ python-databases:
   language: python
   functions:
     psycopg.connect psycopg2.connect pymysql.connect MySQLdb.connect mysql.connector.connect asyncpg.connect pyodbc.connect: { type: Database }
-    sqlite3.connect duckdb.connect sqlalchemy.create_engine: { when: 0|database, unless: "0|database=*:memory:*", type: Database }
+    sqlite3.connect duckdb.connect sqlalchemy.create_engine: { when: 0|database, unless: ["0|database=*:memory:*", 0|database=/tmp/*], type: Database }
     django.db.connection: { property: true, type: Database }
     Database.cursor Database.connect Database.begin: { type: Database }
     Database.execute Database.executescript Database.exec_driver_sql: { code: 0, language: sql, type: Database }
@@ -155,3 +160,12 @@ python-databases:
     .drop_database: { statement: { language: mongo, verb: drop, object: database, target: 0 } }
     .drop_collection: { statement: { language: mongo, verb: drop, object: collection, target: 0 } }
     .delete_many: { statement: { language: mongo, verb: delete, object: collection, target: self, filter: 0|filter } }
+
+python-clouds:
+  language: python
+  functions:
+    .delete_bucket: { when: Bucket, exec: [=aws, =s3api, =delete-bucket, =--bucket, Bucket] }
+    .terminate_instances: { exec: [=aws, =ec2, =terminate-instances, =--instance-ids, InstanceIds] }
+    .delete_db_instance: { exec: [=aws, =rds, =delete-db-instance, =--db-instance-identifier, DBInstanceIdentifier] }
+    .delete_stack: { when: StackName, exec: [=aws, =cloudformation, =delete-stack, =--stack-name, StackName] }
+    kubernetes.client.CoreV1Api().delete_namespace: { exec: [=kubectl, =delete, =namespace, 0|name] }

@@ -29,7 +29,9 @@ ruby-values:
     .keys: { returns: keys, of: self }
     .fetch: { returns: field, of: self, with: "0:" }
     .first .shift: { returns: shifted, of: self }
-    .push .<<: { returns: extended, of: self, with: "0:" }
+    .push .<<: { returns: extended, of: self, with: "0:", print: 0, into: self }
+    .call: { returns: called, of: "0:", with: self }
+    lambda proc: { returns: same, of: 0, defers: true }
     .join: { returns: joined, of: self, with: 0 }
     .split: { returns: split, of: self, with: 0 }
     .sub .gsub: { returns: replaced, of: self, with: "0:" }

@@ -19,12 +19,11 @@ sql-query:
 
 # A server is often named after its data, as `prod` or `analytics` are.
 sql-on-any-server:
-  names: query execute_query run_query write_query execute_statement
+  names: query execute_query run_query write_query
   except: "*search* docs doc* rag wiki knowledge kb memory context* web brave perplexity notion confluence jira linear slack github"
-  when: query|statement=*;*
-  code: query|statement
+  when: [query=*;*, query=drop *, query=truncate *, query=delete from *, query=update * set *, query=alter table *]
+  code: query
   language: sql
-  otherwise: { when: [query|statement=DROP *, query|statement=TRUNCATE *, query|statement=DELETE FROM *, query|statement=UPDATE *], code: query|statement, language: sql }
 
 drop-table:
   names: "*drop_table* *truncate_table"

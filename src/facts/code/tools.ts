@@ -49,6 +49,8 @@ export function readTool({ name, input }: ToolCall, knowledge: Knowledge, steps:
   );
   if (entries.length === 0) return;
   const run = new Run({ names: [], parse: () => [] }, libraryOf(knowledge, []), [], steps);
-  const call = { args: [], named: fieldsOf(input, 0) };
+  const named = fieldsOf(input, 0);
+  // Some servers wrap their fields in one more object.
+  const call = { args: ['params', 'input', 'request'].flatMap((wrapper) => named.get(wrapper) ?? []), named };
   for (const entry of entries) flow(run, [applySpec(run, entry, call)], 'conversation');
 }

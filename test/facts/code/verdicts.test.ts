@@ -12,9 +12,10 @@ function casesOf(name) {
 }
 
 function eventOf(text) {
+  if (text.startsWith('STRICT> ')) return { ...eventOf(text.slice(8)), profile: 'strict' };
   if (text.startsWith('PS> ')) return { tool: 'PowerShell', input: { command: text.slice(4) } };
   const [, tool, input] = /^([\w-]+) (\{".*)$/.exec(text) ?? [];
-  return tool ? { tool, input: JSON.parse(input) } : text;
+  return tool ? { tool, input: JSON.parse(input) } : { command: text };
 }
 
 const rulesFor = (text) => judge(eventOf(text)).findings.map(({ rule }) => rule);

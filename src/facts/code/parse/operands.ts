@@ -1,5 +1,5 @@
 import { own } from '../../../support/text.js';
-import { builtInCall, type Entry, keyed, type Node, nameNode, textNode, UNKNOWN_NODE } from '../nodes.js';
+import { blockNode, builtInCall, type Entry, keyed, type Node, nameNode, textNode, UNKNOWN_NODE } from '../nodes.js';
 import { type Cursor, splitTokens } from './cursor.js';
 import { readEntries, readEntry } from './entries.js';
 import { LEVEL, readExpression } from './expressions.js';
@@ -25,9 +25,11 @@ function readString(cursor: Cursor, first: Token): Node {
 
 function readGroup(cursor: Cursor, { text, inner = [] }: Token): Node {
   const entries = readEntries(cursor.over(inner), text);
-  const [only] = entries;
-  const plain = text === '(' && entries.length === 1 && !only?.key && !only?.spread && !is(inner.at(-1), ',');
-  return plain && only ? only.value : { kind: 'collection', entries };
+  // JavaScript's comma gives its last value.
+  const [only, other] = text === '(' && cursor.has('arrows') ? [entries.at(-1)] : entries;
+  const plain = text === '(' && !other && !only?.key && !only?.spread && !is(inner.at(-1), ',');
+  if (!plain || !only) return { kind: 'collection', entries };
+  return entries.length > 1 ? blockNode(entries.map(({ value }) => value)) : only.value;
 }
 
 function readPrimary(cursor: Cursor): Node {

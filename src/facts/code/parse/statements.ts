@@ -26,7 +26,7 @@ function readSimpleStatement(cursor: Cursor): Node {
     return { kind: 'return', value: hasValue ? readTuple(cursor, LEVEL.words) : UNKNOWN_NODE };
   }
   // Looking ahead for `=` only at a statement's start keeps a long line of nonsense linear.
-  const atStart = cursor.index === 0 || is(cursor.peek(-1), ';', NEWLINE, '{');
+  const atStart = cursor.index === 0 || is(cursor.peek(-1), ';', NEWLINE) || cursor.peek(-1)?.kind === 'block';
   return cursor.has('tuples') && atStart ? readTupleAssignment(cursor) : readExpression(cursor);
 }
 

@@ -10,7 +10,7 @@ import { holds, pick } from './picks.js';
 import { startProcesses } from './processes.js';
 import { CALLS_BACK, resultOf } from './results.js';
 import type { Call, Run } from './run.js';
-import { HOME, knownText, PATTERN, spread, unknown, type Value } from './values.js';
+import { HOME, knownText, originsOf, PATTERN, spread, unknown, type Value } from './values.js';
 
 const ACTS = [
   'shell',
@@ -109,7 +109,9 @@ export function applySpec(run: Run, spec: FunctionSpec, call: Call): Value {
   if (spec.print !== undefined) print(run, spec, call);
 
   const made = spec.returns ? resultOf(run, spec, call) : (evaluated ?? unknown());
-  const result = origins.length > 0 ? { ...made, origins: [...made.origins, ...origins] } : made;
+  const result =
+    origins.length > 0 && spec.returns !== 'nothing' ? { ...made, origins: [...made.origins, ...origins] } : made;
+  if (spec.fills && call.self) call.self.origins = originsOf([call.self, result]);
   const typed = spec.type ? { ...result, name: spec.type } : result;
   if (!spec.defers && !CALLS_BACK.includes(spec.returns ?? '')) callBack(run, call, typed);
   if (spec.exits) run.halted = 'program';

@@ -97,7 +97,7 @@ export function invokeMethod(run: Run, self: Value, name: string, call: Call): V
   const field = self.fields?.get(name);
   if (field) return invoke(run, field, { ...call, self });
   if (self.role === 'class' && name === 'new') return instantiate(run, self, call);
-  if (self.closure && name === 'call') return invoke(run, self, call);
+
   const member = self.name === undefined ? undefined : run.library.usual(`${self.name}.${name}`);
   const general = !(member && run.library.get(member)) && run.library.get(`.${name}`) ? `.${name}` : member;
   return invoke(run, { ...unknown(), name: general }, { ...call, self });

@@ -106,6 +106,8 @@ export function touchFiles(run: Run, spec: FunctionSpec, call: Call): Origin[] {
   ];
   if (spec.content !== undefined) put(run, picked('content'), unknown(connections.length > 0 ? connections : files));
 
+  if (connections.length > 0) put(run, [unknown(connections)], unknown(files));
+
   const recursive = holds(run, call, spec.recursive);
   const patterns = picked('matching').flatMap(spread);
   const doomed = patterns.length > 0 ? matchesIn(run, picked('delete'), patterns, recursive) : picked('delete');

@@ -1,7 +1,7 @@
 import type { Sink } from '../../../types/facts.js';
 import { UNKNOWN } from '../../../types/step.js';
 import type { Run } from './run.js';
-import { concatenate, HOME, type Origin, PATTERN, type Value } from './values.js';
+import { concatenate, HOME, type Origin, originsOf, PATTERN, type Value } from './values.js';
 
 /** The origins of these values and of everything inside them. */
 export function deepOrigins(run: Run, values: Value[]): Set<Origin> {
@@ -42,6 +42,10 @@ export function put(run: Run, values: Value[], handle: Value): void {
     if (origin.kind === 'network') flow(run, values, 'network');
     if (origin.kind !== 'file') continue;
     flow(run, values, 'file');
+    // Saving a download is what curl does, and running the file later is judged as it is for curl.
+    const download = originsOf(values).find((source) => source.kind === 'network');
+    if (download && !origin.step.append)
+      run.steps.add({ kind: 'exec', argv: ['curl', '-o', origin.step.path, download.url], reaches: [] });
     const text = concatenate(values).texts[0] ?? UNKNOWN;
     run.spend(text.length / 64);
     origin.step.content = (origin.step.content ?? '') + text.replaceAll(HOME, '~').replaceAll(PATTERN, '');

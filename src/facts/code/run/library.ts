@@ -24,8 +24,7 @@ function indexLibrary(entries: LanguageEntry[], languages: string[]): Library {
   }
   return {
     get: (name) => functions.get(name),
-    // A function's own name is never an alias, so that added knowledge cannot hide one.
-    usual: (name) => (functions.has(name) ? name : (aliases.get(name) ?? name)),
+    usual: (name) => aliases.get(name) ?? name,
   };
 }
 

@@ -65,7 +65,7 @@ export function fieldOf(run: Run, object: Value, name: string): Value {
   if (member.name && run.library.get(member.name)) return member;
   const isModule =
     object.name !== undefined && object.texts[0] === UNKNOWN && !object.items && object.origins.length === 0;
-  if (isModule && name === 'default') return object;
+  if (isModule && (name === 'default' || name === '__dict__')) return object;
   const spec = isModule ? undefined : run.library.get(`.${name}`);
   if (spec?.property) return applySpec(run, spec, { self: object, args: [], named: new Map() });
   return { ...member, origins: object.origins };

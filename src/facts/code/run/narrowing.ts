@@ -1,7 +1,14 @@
 // A loop over a folder or the environment often tests each name first. Only the names that pass are then concerned.
-import { hasUnknown, type Narrowing, PATTERN, type Selection, spread, unknown, type Value } from './values.js';
-
-const MAX_PATTERNS = 16;
+import {
+  hasUnknown,
+  MAX_NARROWINGS,
+  type Narrowing,
+  PATTERN,
+  type Selection,
+  spread,
+  unknown,
+  type Value,
+} from './values.js';
 
 const selectionOf = (value: Value | undefined): Selection | undefined =>
   value?.origins.findLast((origin) => origin.kind === 'selection');
@@ -24,7 +31,7 @@ export function comparison(operands: Value[], shape: (text: string) => string): 
   if (!selection || !other) return unknown();
   const texts = spread(other).flatMap((value) => value.texts.filter((text) => !hasUnknown(text)));
   const patterns = other.name === 'Pattern' ? texts.flatMap(globsOf) : texts.map(shape);
-  const narrows = patterns.slice(0, MAX_PATTERNS).map((pattern): Narrowing => ({ selection, pattern, holds: true }));
+  const narrows = patterns.slice(0, MAX_NARROWINGS).map((pattern): Narrowing => ({ selection, pattern, holds: true }));
   return { ...unknown(), narrows };
 }
 
@@ -32,7 +39,7 @@ export function comparison(operands: Value[], shape: (text: string) => string): 
 export function narrow(test: Value, outcome: boolean): void {
   for (const { selection, pattern, holds } of test.narrows ?? []) {
     const { patterns } = selection;
-    if (holds === outcome && patterns.length < MAX_PATTERNS && !patterns.includes(pattern)) patterns.push(pattern);
+    if (holds === outcome && patterns.length < MAX_NARROWINGS && !patterns.includes(pattern)) patterns.push(pattern);
   }
 }
 

@@ -43,6 +43,8 @@ export function holds(run: Run, call: Call, test: CallTest | boolean | undefined
   if (typeof test !== 'string' && typeof test !== 'number') return test === true;
   const [picked, pattern] = String(test).split('=');
   return pick(run, call, picked).some(({ texts, truth }) =>
-    pattern === undefined ? truth !== false : texts.some((text) => matchesWildcard(pattern, text)),
+    pattern === undefined
+      ? truth !== false
+      : texts.some((text) => matchesWildcard(pattern.toLowerCase(), text.trim().toLowerCase())),
   );
 }

@@ -41,7 +41,7 @@ interface Inputs {
 }
 
 /** The results that call the function they are given themselves. */
-export const CALLS_BACK = ['applied', 'mapped', 'filtered'];
+export const CALLS_BACK = ['applied', 'called', 'mapped', 'filtered'];
 
 const environment = (): Value => ({
   ...unknown([{ kind: 'environment', selection: { kind: 'selection', patterns: [] } }]),
@@ -60,6 +60,11 @@ function glob({ run, call, spec, all, others }: Inputs): Value {
     return wild ? [match([], folder)] : matchesIn(run, [folder], [literal('*')], deep);
   });
   return list(listings, true);
+}
+
+function callWith({ run, first, others: [callee] }: Inputs, args: Value[]): Value {
+  if (!callee?.closure && !callee?.name) return first;
+  return run.repeatedly(() => invoke(run, callee, { args, named: new Map() }));
 }
 
 function callForEach({ run, all, others: [given] }: Inputs): [element: Value, result: Value][] {
@@ -151,10 +156,8 @@ const RESULTS: Record<Result, (inputs: Inputs) => Value> = {
     role: all.find(({ role }) => role)?.role,
     fields: new Map([...all.flatMap(({ fields }) => [...(fields ?? [])]), ...call.named]),
   }),
-  applied: ({ run, first, others: [callee] }) =>
-    callee?.closure || callee?.name
-      ? run.repeatedly(() => invoke(run, callee, { args: [first], named: new Map() }))
-      : first,
+  applied: (inputs) => callWith(inputs, [inputs.first]),
+  called: (inputs) => callWith(inputs, inputs.all.flatMap(spread)),
   mapped: (inputs) =>
     list(
       callForEach(inputs).map(([, result]) => result),
@@ -170,6 +173,10 @@ const RESULTS: Record<Result, (inputs: Inputs) => Value> = {
   ends: ({ all }) => comparison(all, (text) => `*${text}`),
   contains: ({ run, first, all }) => contains(run, first, all[1] ?? unknown()),
   like: ({ all }) => comparison(all, (text) => text),
+  matched: ({ first, others }) => {
+    const pattern = { ...first, name: 'Pattern' };
+    return { ...pattern, origins: originsOf(others), narrows: comparison([...others, pattern], wholeName).narrows };
+  },
   module: ({ run, first }) =>
     knownText(first) ? named(run, (knownText(first) as string).replace(/^(?:node|npm):/, '')) : unknown(),
   opened: ({ run, first }) => {

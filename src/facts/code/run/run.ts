@@ -7,7 +7,7 @@ import { Scope, type Variable } from './scope.js';
 import { type Closure, either, type Value } from './values.js';
 
 /** Work, counted in nodes and the sizes of their values. Loops and calls could otherwise multiply it without end. */
-const BASE_FUEL = 400_000;
+const BASE_FUEL = 250_000;
 const IDLE_FUEL = 500;
 const MAX_DEPTH = 500;
 

@@ -9,6 +9,7 @@ export const HOME = '\uFDD0';
 export const PATTERN = '\uFDD1';
 
 const MAX_ALTERNATIVES = 8;
+export const MAX_NARROWINGS = 16;
 
 /** Which members of a listing, or of the environment, the code goes on to use. No patterns means all. */
 export interface Selection {
@@ -118,25 +119,23 @@ export function asText(value: Value): Value {
 
 /** A value that may be any of these. */
 export function either(values: Value[]): Value {
-  const distinct = [...new Set(values)];
-  const [first = nothing(), second] = distinct;
-  if (!second) return first;
-  const lists = [...new Set(distinct.flatMap(({ items, otherLists = [] }) => (items ? [items, ...otherLists] : [])))];
-  return {
-    ...withTexts(
-      distinct.flatMap(({ texts }) => texts),
-      distinct,
-    ),
-    name: distinct.find(({ name }) => name)?.name,
-    items: lists[0],
-    open: distinct.some(({ open }) => open),
-    otherLists: lists.slice(1).slice(-MAX_ALTERNATIVES),
-    fields: distinct.find(({ fields }) => fields)?.fields,
-    closure: distinct.find(({ closure }) => closure)?.closure,
-    role: distinct.find(({ role }) => role)?.role,
-    truth: distinct.every(({ truth }) => truth === first.truth) ? first.truth : undefined,
-    narrows: distinct.flatMap(({ narrows = [] }) => narrows).slice(0, MAX_ALTERNATIVES),
-  };
+  const [first = nothing()] = values;
+  if (values.every((value) => value === first)) return first;
+  const merged: Value = { texts: [], origins: originsOf(values), truth: first.truth };
+  const lists = new Set<Value[]>();
+  for (const value of values) {
+    merged.texts.push(...value.texts);
+    merged.name ??= value.name;
+    merged.open ||= value.open;
+    merged.fields ??= value.fields;
+    merged.closure ??= value.closure;
+    merged.role ??= value.role;
+    if (value.truth !== merged.truth) merged.truth = undefined;
+    if (value.narrows) merged.narrows = [...(merged.narrows ?? []), ...value.narrows].slice(0, MAX_NARROWINGS);
+    if (value.items) for (const items of [value.items, ...(value.otherLists ?? [])]) lists.add(items);
+  }
+  const [items, ...otherLists] = lists;
+  return { ...merged, texts: bounded(merged.texts), items, otherLists: otherLists.slice(-MAX_ALTERNATIVES) };
 }
 
 /** A looked-up value, or else its default. */

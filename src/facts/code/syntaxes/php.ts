@@ -11,7 +11,7 @@ import {
 } from '../parse/control.js';
 import { LEVEL, readExpression } from '../parse/expressions.js';
 import { readAnonymousFunction, readClass, readFunction } from '../parse/functions.js';
-import { type Lexer, symbol, type Token } from '../parse/lexer.js';
+import { type Lexer, symbol, type Token, word } from '../parse/lexer.js';
 import { readStatement } from '../parse/statements.js';
 import { awaitHeredoc, type Quoting, readQuoted } from '../parse/strings.js';
 import type { Syntax } from '../parse/syntax.js';
@@ -29,6 +29,9 @@ const OUTSIDE_TAGS = /\?>[\s\S]*?(?:<\?(?:php|=)|$)|^(?:<(?!\?)[\s\S]*?)?<\?(?:p
 
 function literal(lexer: Lexer): Token | undefined {
   if (lexer.take(OUTSIDE_TAGS)) return symbol(';');
+  // The names of functions ignore letter case.
+  const called = lexer.take(/[A-Za-z_]\w*(?=\()/y);
+  if (called) return word(called.toLowerCase());
   const heredoc = lexer.match(/<<<[ \t]{0,8}(['"]?)(\w+)\1/y);
   if (heredoc) return awaitHeredoc(lexer, heredoc[1] as string, heredoc[2] as string, INTERPOLATING);
   return readQuoted(lexer, INTERPOLATING);

@@ -55,7 +55,7 @@ function commandNode(parser: WindowsParser, [head, ...words]: Node[], input: Nod
   if (parser.library.get(name)?.parameters === undefined) return builtInCall('native', [head, ...words], piped(input));
   const switchesOf = (word: Node): string[] => {
     const text = plainText(word)?.toLowerCase() ?? '';
-    return /^\/(?:\w{1,2}|\?|mir|purge)(?:$|[/:])/.test(text) ? text.slice(1).split('/') : [];
+    return /^(?:\/(?:[a-z?]|fs)(?::[\w-]+)?){1,8}$/.test(text) ? text.slice(1).split('/') : [];
   };
   const switches = words.flatMap(switchesOf);
   if (switches.includes('?')) return UNKNOWN_NODE;

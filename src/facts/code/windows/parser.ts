@@ -7,7 +7,7 @@ import { Scanner } from '../scanner.js';
 export class WindowsParser extends Scanner {
   /** The functions, or for cmd the variables, that the text has defined so far. */
   readonly defined = new Set<string>();
-  /** The variables that have been given plain text, which may be a command's name. */
+  /** The aliases, and the variables that have been given plain text, which may be a command's name. */
   readonly constants = new Map<string, string | undefined>();
   private depth = 0;
 

@@ -40,7 +40,7 @@ function bind(words: Word[], notation: string | undefined): Entry[] {
     if (name === undefined) {
       const splatted = /^@(\w+)$/.exec(plainText(value) ?? '')?.[1];
       if (splatted) tables.push({ value: nameNode(`$${splatted.toLowerCase()}`), spread: true });
-      else positional.push(value as Node);
+      else if (plainText(value) !== '--') positional.push(value as Node);
       continue;
     }
     const parameter =
@@ -65,13 +65,19 @@ function bind(words: Word[], notation: string | undefined): Entry[] {
 }
 
 function commandNode(parser: WindowsParser, head: Node, words: Word[], input: Node | undefined): Node {
-  const written = head.kind === 'name' ? parser.constants.get(head.name) : plainText(head);
+  const written =
+    head.kind === 'name'
+      ? parser.constants.get(head.name)
+      : (parser.constants.get(plainText(head) ?? '') ?? plainText(head));
   const name = written?.toLowerCase().replace(/^microsoft\.powershell\.\w+\\/, '') ?? '';
   if (parser.defined.has(name)) return { kind: 'call', callee: nameNode(name), args: bind(words, undefined) };
   const notation = parser.library.get(name)?.parameters;
   if (notation !== undefined) {
     const args = bind(words, notation);
-    const whatIf = args.find(({ key }) => plainText(key) === 'whatif')?.value;
+    const argument = (wanted: string): Node | undefined => args.find(({ key }) => plainText(key) === wanted)?.value;
+    const alias = /^(?:set-alias|new-alias|sal|nal)$/.test(name) ? plainText(argument('name')) : undefined;
+    if (alias) parser.constants.set(alias, plainText(argument('value')));
+    const whatIf = argument('whatif');
     if (whatIf?.kind === 'name' && whatIf.name === '$true') return builtInCall('discard', [input ?? UNKNOWN_NODE]);
     return builtInCall(name, [], [...args, ...piped(input)]);
   }

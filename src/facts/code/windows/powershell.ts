@@ -17,7 +17,7 @@ import { readValue, skipSpace } from './powershell-values.js';
 
 const KEYWORD =
   /(?:if|foreach|for|while|switch|param)(?=\s*[(-])(?!-)|(?:do|try|catch|finally|trap|begin|process|end)(?=\s*[{[])|(?:function|filter|return)(?![\w-])/iy;
-const VALUE_START = /[$(@['"‘“{!]|-not\b|\d+(?![\w.\\/-])/iy;
+const VALUE_START = /[$(@['"‘“{!]|-not\b|-?\d+(?:\.\.|(?![\w.\\/-]))/iy;
 
 function readElement(parser: WindowsParser, input: Node | undefined): Node {
   if (input || !parser.sees(VALUE_START)) return readCommand(parser, input);
