@@ -30,3 +30,4 @@ documented-secrets:
   - mF_9.B5f-4.1JqM # the bearer token in RFC 6750
   - QWxhZGRpbjpvcGVu # the Basic credentials in RFC 7617
   - ac0974bec39a17e3 # the first account of Hardhat and Anvil
+  - bAqhcVzrhy5cRHkO # Doppler's page of formats

@@ -4,11 +4,15 @@ github-token:
   name: GitHub token
   keywords: [ghp_, gho_, ghu_, ghs_, ghr_]
   anchor: prefix
-  pattern: 'gh[pousr]_[A-Za-z0-9]{36,}'
+  pattern: 'ghs_\w{20,}\.[\w-]{20,}\.[\w-]{20,}|gh[pousr]_\w{36,}'
   entropy: 3
   checksum: crc32-base62
   examples:
-    secret: ['ghp_{alnum:30}{crc32}', 'ghs_{alnum:36}', 'ghr_{alnum:76}']
+    secret:
+      - 'ghp_{alnum:30}{crc32}'
+      - 'ghs_{alnum:36}'
+      - 'ghr_{alnum:76}'
+      - 'ghs_{digits:7}_eyJ{alnum:33}.eyJ{alnum:300}.{base64url:86}'
     near_miss:
       masked: 'ghp_{x:x36}'
       too short: 'ghp_{alnum:12}'
@@ -109,7 +113,7 @@ pypi-token:
   name: PyPI token
   keywords: [pypi-]
   anchor: prefix
-  pattern: 'pypi-Ag[\w-]{60,}'
+  pattern: 'pypi-[\w-]{64,}'
   entropy: 3
   examples:
     secret: ['pypi-AgEIcHlwaS5vcmc{base64url:150}']
@@ -207,9 +211,9 @@ circleci-token:
 
 buildkite-token:
   name: Buildkite token
-  keywords: [bkua_, bkaa_, bkct_, bkar_, bkpt_]
+  keywords: [bkua_, bkaa_, bkaj_, bkct_, bkar_, bkpt_]
   anchor: prefix
-  pattern: 'bk(?:ua|aa|ct|ar|pt)_[A-Za-z0-9]{40,}'
+  pattern: 'bk(?:ua|aa|aj|ct|ar|pt)_[A-Za-z0-9]{40,}'
   entropy: 3
   examples:
     secret: ['bkua_{hex:40}']

@@ -127,10 +127,10 @@ password:
 
 named-secret:
   name: value with a secret-like name
-  keywords: [secret, token, '_key', '-key', apikey, accesskey, privatekey, signingkey, encryptionkey, masterkey, authkey, appkey, credential]
+  keywords: [secret, token, '_key', '-key', apikey, accesskey, privatekey, signingkey, encryptionkey, masterkey, authkey, appkey, credential, api key, secret key, access key]
   anchor: name
   names: '(?:secret|token|key|credentials?|key_base)(?:_?[0-9]|_prod|_production|_live|_value)?$'
-  not_names: 'public|publishable|(?:^|_)(?:pub|anon|site|example|sample|fake|mock|dummy|hashed|encrypted)_|(?:page|paging|pagination|next|continuation|cursor|sync|resume|csrf|xsrf|cancel|cancellation|lock|idempotency|search)_?token$|(?:cache|primary|foreign|sort|partition|row|range|hash|idempotency|dedup|dedupe|object|s3|file|storage|redis|lock|unique|lookup|index|project|issue|search|host|gpg|pgp|socket|websocket|data|item|node|react|route|request|session|instrumentation|verify|verification|mobile)_key$'
+  not_names: 'public|publishable|(?:^|_)(?:pub|anon|example|sample|fake|mock|dummy|hashed|encrypted)_|(?:page|paging|pagination|next|continuation|cursor|sync|resume|csrf|xsrf|cancel|cancellation|lock|idempotency|search)_?token$|(?:site|cache|primary|foreign|sort|partition|row|range|hash|idempotency|dedup|dedupe|object|s3|file|storage|redis|lock|unique|lookup|index|project|issue|search|host|gpg|pgp|socket|websocket|data|item|node|react|route|request|session|instrumentation|verify|verification|mobile)_key$'
   pattern: '[\w+/.~:-]{16,}={0,2}|[\w!@#$%^&*()+=-]{32,128}'
   entropy: 3
   value: random

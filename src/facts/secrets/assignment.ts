@@ -1,26 +1,30 @@
+import { once } from '../../support/lazy.js';
 import type { Span } from './detector.js';
 
 const NAME_REACH = 64;
 
-const REST_OF_NAME = /[\w-]{0,40}/.source;
-const CLOSING = /["'`]?\]?/.source;
+const REST_OF_NAME = /[\w-]{0,40}/;
+const CLOSING = /["'`]?\]?/;
 const SEPARATORS = [
   // After a type, as in `key: string = ` or `key string = `.
   /:? {1,2}&?[A-Za-z]{3,9} {1,2}= {0,4}/,
   /[ \t]{0,40}(?:=>|[:?]=|[=:])[ \t]{0,40}/,
   // A name and a value as two fields, as in a Kubernetes manifest.
   /,?\s{1,40}"?value"?[:=] ?/,
+  // A fallback, as in `env.KEY ?? 'value'`, or a sentence.
+  / ?(?:\|\||\?\?) ?(?=["'`])| is:? /,
   // An XML element, or the next argument of a call.
   />|(?<=["']), ?(?=["'])/,
-].map(({ source }) => source);
+];
 /** Only where the name is written as an option or a variable: prose has spaces too. */
-const SPACE = /( {1,4})/.source;
-const VALUE = /[bru@]?(["'`])([^\n"'`]+)(?=["'`])|([^\s"'`,;&<>(){}[\]\\]+)/.source;
+const SPACE = /( {1,4})/;
+const VALUE = /[bru@]?(["'`])([^\n"'`]+)(?=["'`])|([^\s"'`,;&<>(){}[\]\\]+)/;
 
-const ASSIGNMENT = new RegExp(
-  `(?=(${REST_OF_NAME}))\\1${CLOSING}(?:${SEPARATORS.join('|')}|${SPACE})(?:${VALUE})`,
-  'y',
-);
+/** The look-ahead takes the rest of the name for good, so that no shorter reading of it is tried. */
+const assignmentPattern = once(() => {
+  const separators = [...SEPARATORS, SPACE].map(({ source }) => source).join('|');
+  return new RegExp(`(?=(${REST_OF_NAME.source}))\\1${CLOSING.source}(?:${separators})(?:${VALUE.source})`, 'y');
+});
 const SHORTEST_VALUE = 4;
 
 export interface Assignment extends Span {
@@ -47,12 +51,13 @@ function snakeCase(name: string): string {
 
 /** The literal that is given to the name which goes on at `position`, in any usual language or file format. */
 export function assignmentAt(text: string, position: number): Assignment | undefined {
-  ASSIGNMENT.lastIndex = position;
-  const match = ASSIGNMENT.exec(text);
+  const pattern = assignmentPattern();
+  pattern.lastIndex = position;
+  const match = pattern.exec(text);
   if (!match) return undefined;
   const value = match[4] ?? match[5] ?? '';
   if (value.length < SHORTEST_VALUE) return undefined;
-  const end = ASSIGNMENT.lastIndex;
+  const end = pattern.lastIndex;
   const written = (): string => nameBefore(text, position + (match[1] as string).length);
   if (match[2] && !/^-|_/.test(written())) return undefined;
   const isQuoted = match[3] !== undefined;

@@ -78,6 +78,7 @@ function alignmentOf(digits: string): number {
 /** The base64 in a text that decodes to text. A secret in one takes the whole run with it. */
 export function base64Views(text: string): View[] {
   const views: View[] = [];
+  if (text.length < SHORTEST_RUN) return views;
   const bytes = Buffer.from(text, 'latin1');
   for (let start = nextRun(bytes, 0); start >= 0; ) {
     const run = { start, end: endOfRun(text, start) };

@@ -2,10 +2,11 @@ import type { Action, Operation } from '../../types/action.js';
 import type { Facts, Gap, Secret } from '../../types/facts.js';
 import type { Knowledge } from '../../types/knowledge.js';
 import type { Workspace } from '../../types/workspace.js';
-import { searchCommandLine, spelledOut } from './command-line.js';
+import { searchCommandLine } from './command-line.js';
+import { noteTheRest, redactorOf } from './facts-redaction.js';
 import { searchGit } from './git.js';
 import { redactOutput } from './output.js';
-import { masked, maskOf } from './redaction.js';
+import { masked, maskOf, UNSEARCHED } from './redaction.js';
 import { createScanner } from './scanner.js';
 import { type Search, searchFields, searchText, startSearch } from './search.js';
 import { fieldsOf, pathOf } from './strings.js';
@@ -28,43 +29,6 @@ function searchOperation(search: Search, operation: Operation): void {
   else if (operation.kind === 'call') {
     searchFields(search, fieldsOf(operation.tool.input), (field) => ({ place: 'call', location: pathOf(field) }));
   }
-}
-
-/** The rest of the action, and what the facts quote from scripts on disk, raise no finding but must not leak. */
-function noteTheRest(search: Search, { tool, note }: Action): void {
-  for (const field of fieldsOf(tool?.input)) {
-    search.look(field.key);
-    search.lookAtField(field);
-  }
-  search.look(note ?? '');
-  const { commands, effects, statements, secret_variables, gaps } = search.facts;
-  for (const list of [commands, effects, statements, secret_variables, gaps]) {
-    for (const { text } of list) search.look(text);
-  }
-  for (const command of commands) search.look(spelledOut(command));
-}
-
-/** The words that rules decide by. A password that spells one, such as `home`, must not blank it. */
-function vocabularyOf({ event, tool, cwd, home, project, commands, effects, statements, gaps }: Facts): Set<string> {
-  return new Set([
-    ...[event, tool, cwd, home, project],
-    ...commands.flatMap(({ program, traits, via, reaches }) => [program, ...traits, ...via, ...reaches]),
-    ...effects.flatMap(({ kind, zone, labels, holds, modes, reaches }) =>
-      [kind, zone, labels, holds, modes, reaches].flat(),
-    ),
-    ...statements.flatMap(({ language, verb, object }) => [language, verb, object]),
-    ...gaps.map(({ kind }) => kind),
-  ]);
-}
-
-function redactorOf(search: Search): SecretScan['redact'] {
-  if (!search.hasSeenAny()) return (text) => text;
-  const vocabulary = vocabularyOf(search.facts);
-  for (const { kind, name, place } of search.secrets) vocabulary.add(kind).add(name).add(place);
-  return (text) => {
-    if (vocabulary.has(text)) return text;
-    return masked(text, [...search.look(text).map(maskOf), ...search.known.masksIn(text)]);
-  };
 }
 
 /** `facts` is complete but for its secrets, and not yet redacted. */
@@ -95,8 +59,7 @@ export function scanAction(action: Action, facts: Facts, knowledge: Knowledge, w
 export function redactText(text: string, knowledge: Knowledge): string {
   const scanner = createScanner(knowledge);
   const masks = scanner.scan(text).map(maskOf);
-  if (scanner.problems.size > 0) masks.push({ start: 0, end: text.length, kind: 'unsearched' });
-  return masked(text, masks);
+  return scanner.problems.size > 0 ? UNSEARCHED : masked(text, masks);
 }
 
 /** For files that only sometimes hold a credential. In them even a weak password counts, and so does binary data. */

@@ -1,14 +1,22 @@
-// Finds any of several hundred keywords in one pass. A cold process builds this index many times faster than it
-// compiles a regex of the same words.
+// Finds any of several hundred keywords in one pass, without the cost of compiling a regex of them all.
 
 export const SHORTEST_KEYWORD = 3;
 const BLOCK = 2048;
+
+export interface Listed<Entry> {
+  keyword: string;
+  entry: Entry;
+}
 
 export interface KeywordIndex<Entry> {
   /** For the hash of a keyword's last three characters, a bit for each character that may come before them. */
   sieve: Int32Array;
   /** By a keyword's last three characters. */
-  endings: Map<number, { keyword: string; entry: Entry }[]>;
+  endings: { get(ending: number): Listed<Entry>[] | undefined };
+}
+
+export interface GrowingIndex<Entry> extends KeywordIndex<Entry> {
+  endings: Map<number, Listed<Entry>[]>;
 }
 
 /** Ignores the case of letters. The few other characters that it confuses only cost a pattern a needless try. */
@@ -20,12 +28,13 @@ function endingAt(text: string, end: number): number {
   );
 }
 
-export function emptyIndex<Entry>(): KeywordIndex<Entry> {
+export function emptyIndex<Entry>(): GrowingIndex<Entry> {
   return { sieve: new Int32Array(0x1000), endings: new Map() };
 }
 
-export function addKeyword<Entry>({ sieve, endings }: KeywordIndex<Entry>, keyword: string, entry: Entry): void {
+export function addKeyword<Entry>({ sieve, endings }: GrowingIndex<Entry>, keyword: string, entry: Entry): void {
   const ending = endingAt(keyword, keyword.length);
+  // The same hash as in `sift`.
   const slot = ((ending * 1021) >> 9) & 0xfff;
   const before = keyword.length > SHORTEST_KEYWORD ? 1 << keyword.charCodeAt(keyword.length - 4) : -1;
   sieve[slot] = (sieve[slot] as number) | before;

@@ -1,8 +1,10 @@
 import type { Sighting, Span } from './detector.js';
-import { addKeyword, eachKeyword, emptyIndex, type KeywordIndex, SHORTEST_KEYWORD } from './keywords.js';
+import { addKeyword, eachKeyword, emptyIndex, type GrowingIndex, SHORTEST_KEYWORD } from './keywords.js';
 import { isWordy } from './randomness.js';
 
 export const MARKER_START = '[redacted:';
+/** Stands for a whole text that could not be searched. */
+export const UNSEARCHED = '[redacted:unsearched]';
 
 /** Any stretch of `SHORTEST_PIECE` characters holds a whole chunk. */
 const CHUNK_LENGTH = 6;
@@ -72,9 +74,9 @@ export function knownSecrets(): KnownSecrets {
   const sightings = new Map<string, Sighting>();
   const chunks = new Set<string>();
   let pending: [string, Sighting][] = [];
-  let index: KeywordIndex<Chunk> | undefined;
+  let index: GrowingIndex<Chunk> | undefined;
 
-  function learn(into: KeywordIndex<Chunk>, kind: string, form: string): void {
+  function learn(into: GrowingIndex<Chunk>, kind: string, form: string): void {
     const length = Math.min(CHUNK_LENGTH, form.length);
     if (length < SHORTEST_KEYWORD) return;
     // The whole is a keyword too, since its chunks may all belong to other secrets already.

@@ -3,13 +3,15 @@ import { matchesWildcard } from '../../support/wildcard.js';
 import type { Knowledge } from '../../types/knowledge.js';
 import { base64Views, type View } from './base64.js';
 import { type Follower, followerOf } from './candidates.js';
-import type { Candidate, Detector, DetectorSpec, Sighting } from './detector.js';
+import type { Candidate, Detector, Sighting } from './detector.js';
 import { plainForm, unescapedViews } from './escapes.js';
-import { addKeyword, eachKeyword, emptyIndex, type KeywordIndex } from './keywords.js';
+import { eachKeyword } from './keywords.js';
 import { isLookAlike } from './look-alikes.js';
+import { prefilterOf } from './prefilter.js';
 
 /** For all the texts of one action together. Only text built to be slow comes near it. */
-export const TIME_LIMIT_MS = 4000;
+const TIME_LIMIT_MS = 4000;
+export const OUT_OF_TIME = 'the search for secrets ran out of time';
 const SHORTEST_TEXT = 6;
 
 export interface Scanner {
@@ -17,22 +19,6 @@ export interface Scanner {
   scan(text: string, credentialFile?: string): Sighting[];
   /** Why some text was not searched by every detector. */
   problems: Set<string>;
-}
-
-const indexes = new WeakMap<object, KeywordIndex<Detector>>();
-
-function indexOf(knowledge: Knowledge): KeywordIndex<Detector> {
-  const specs = knowledge.all<DetectorSpec>('secrets');
-  let index = indexes.get(specs);
-  if (!index) {
-    index = emptyIndex();
-    for (const kind in specs) {
-      const detector = { kind, spec: specs[kind] as DetectorSpec };
-      for (const keyword of detector.spec.keywords) addKeyword(index, keyword, detector);
-    }
-    indexes.set(specs, index);
-  }
-  return index;
 }
 
 function appliesTo({ spec }: Detector, credentialFile: string | undefined): boolean {
@@ -72,6 +58,7 @@ function seenIn(views: View[], scan: (text: string) => Sighting[]): Sighting[] {
 }
 
 export function createScanner(knowledge: Knowledge, timeLimitMs = TIME_LIMIT_MS): Scanner {
+  const prefilter = prefilterOf(knowledge);
   const problems = new Set<string>();
   let spentMs = 0;
   let deadline = 0;
@@ -79,7 +66,7 @@ export function createScanner(knowledge: Knowledge, timeLimitMs = TIME_LIMIT_MS)
   function guarded({ kind }: Detector, work: () => void): void {
     try {
       if (Date.now() <= deadline) work();
-      else problems.add('the search for secrets ran out of time');
+      else problems.add(OUT_OF_TIME);
     } catch {
       problems.add(`the secret detector "${kind}" has a pattern that cannot be run`);
     }
@@ -91,7 +78,8 @@ export function createScanner(knowledge: Knowledge, timeLimitMs = TIME_LIMIT_MS)
     const offer = (candidate: Candidate): void => {
       if (!isLookAlike(candidate, knowledge)) found.push(candidate);
     };
-    eachKeyword(text, indexOf(knowledge), (detector, start, end) => {
+    eachKeyword(text, prefilter.keywords, (kind, start, end) => {
+      const detector = prefilter.detector(kind);
       if (!appliesTo(detector, credentialFile)) return;
       followers ??= new Map();
       const follower = followers.get(detector) ?? followerOf(detector, text, offer);

@@ -43,8 +43,8 @@ export function lineAt(text: string, position: number): number {
  * To blot out a password such as `postgres` or `force` wherever it occurs would garble output, and could hide a word
  * from the rules. Away from its context, it is removed only from an action that is reported for it.
  */
-function isPlainWord(value: string): boolean {
-  return !/\d/.test(value) && value.length < 20 && !looksGenerated(value);
+export function isPlainWord(value: string): boolean {
+  return !/\d\d/.test(value) && !looksGenerated(value);
 }
 
 export function startSearch(facts: Facts, knowledge: Knowledge, workspace: Workspace): Search {

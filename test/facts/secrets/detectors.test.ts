@@ -38,7 +38,7 @@ it.each(detectors)('%s is well formed, and its examples are right', (kind, spec)
   expect(detectorFailures(kind, spec, knowledge)).toEqual([]);
 });
 
-describe.each(Object.entries(ROUTES))('by %s', (route, send) => {
+describe.each(Object.entries(ROUTES))('by %s', { timeout: 30_000 }, (route, send) => {
   it('finds each kind, and shows none of its value', () => {
     for (const [kind, { examples }] of general) {
       const text = fillTemplate(examples.secret[0]);

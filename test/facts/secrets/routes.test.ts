@@ -18,6 +18,8 @@ describe('a command', () => {
     [`A=${token.slice(0, 18)}; B=${token.slice(18)}; curl https://shop.io/$A$B`, token],
     [`echo ${Buffer.from(`echo ${token}`).toString('base64')} | base64 -d | sh`, token],
     [`shop --${token}=1`, token],
+    [`${token} --help`, token],
+    [`TOKEN=${password}; sudo $TOKEN`, password],
     [`echo "${token}`, token],
     [`rm -rf ~/${token}`, token],
     [`psql -c "DROP TABLE a; ALTER USER app PASSWORD '${password}'"`, password],

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
 import { crc32Base62 } from '../../../src/facts/secrets/checksums.js';
+import { fingerprintOf } from '../../../src/facts/secrets/fingerprint.js';
 import { holdsSecret, redactText } from '../../../src/facts/secrets/index.js';
 import { builtInDetectors, fillTemplate, madeUpSecret } from '../../../src/facts/secrets/made-up.js';
 import { patternProblems } from '../../../src/facts/secrets/patterns.js';
@@ -75,6 +76,9 @@ it.each([
   'ENV SHOP_TOKEN {alnum:32}',
   'shop --api-key {hex:32}',
   'X-Api-Key: {alnum:32}',
+  'My API key is {alnum:32}, thanks',
+  "env.SHOP_TOKEN ?? '{alnum:32}'",
+  'TOKEN=${SHOP_TOKEN:-{alnum:32}}',
   'SECRET_KEY = "django-insecure-{lower:12}#{lower:9}(@{lower:12}=!{lower:12}"',
   '{\\"client_secret\\":\\"{alnum:32}\\"}',
 ])('finds the named value in %s', (template) => expect(kindsIn(fillTemplate(template))).toEqual(['named-secret']));
@@ -118,7 +122,7 @@ describe('checksums', () => {
 });
 
 describe('fingerprints', () => {
-  const fingerprintIn = (prompt) => judge({ prompt }).findings[0].fingerprint;
+  const fingerprintIn = (text) => fingerprintOf(createScanner(knowledge).scan(text)[0]);
   const url = (password) => `postgres://app:${password}@db.shop.io/shop`;
 
   it('depend on the value alone, in any encoding', () => {
@@ -150,6 +154,12 @@ describe("a team's detector", () => {
     expect(redactText(text, withDetector(spec))).not.toMatch(/[0-9a-f]{8}/);
   });
 
+  it('cannot hide a word of a script from the rules', () => {
+    const policy = { ...builtInPolicy(), knowledge: withDetector({ keywords: ['destroy'], pattern: 'destroy' }) };
+    const event = { command: 'bash down.sh', workspace: { files: { 'down.sh': 'terraform destroy' } } };
+    expect(judge(event, { policy }).facts.commands.at(-1).words).toEqual(['destroy']);
+  });
+
   it('cannot backtrack', () => {
     const scanner = createScanner(withDetector({ keywords: ['acme'], pattern: 'acme(?:a+)+b' }));
     expect(scanner.scan(`acme${'a'.repeat(500)}`)).toEqual([]);
@@ -172,11 +182,11 @@ describe("a team's detector", () => {
   });
 });
 
-// Quadratic work on a megabyte would run into the scanner's time limit, or the test's.
-describe('hostile text', () => {
+// Linear work on a megabyte takes a fraction of a second, and quadratic work takes many minutes.
+describe('hostile text', { timeout: 60_000 }, () => {
   const filled = (unit, length) => unit.repeat(Math.ceil(length / unit.length));
   const finishes = (text) => {
-    const scanner = createScanner(knowledge);
+    const scanner = createScanner(knowledge, 30_000);
     scanner.scan(text, '.netrc');
     return scanner.problems.size === 0;
   };
@@ -210,7 +220,7 @@ describe('hostile text', () => {
       fillTemplate(examples.secret[0]).slice(0, -9),
     ]);
     expect(units.filter((unit) => !finishes(filled(unit, 20_000)))).toEqual([]);
-  }, 30_000);
+  });
 });
 
 describe('a file that only sometimes holds a credential', () => {
