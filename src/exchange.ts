@@ -81,20 +81,27 @@ export function rule(action: Action, contextFor: ContextFor, { live = false } = 
   }
 }
 
+function startInTurn(state: string, interval: number, command: string[], env: NodeJS.ProcessEnv): void {
+  attempt(() => claimTurn(join(state, 'turns', command[0] as string), interval) && startDetached(command, env));
+}
+
+/** Starts one detached refresh when a pinned bundle is past its time to live. It never throws. */
+export function refreshIfDue({ housekeeping }: Policy, env: NodeJS.ProcessEnv = process.env): void {
+  if (housekeeping?.refreshAt === undefined || Date.now() < housekeeping.refreshAt) return;
+  startInTurn(housekeeping.state, REFRESH_START, ['bundle', 'sync', '--if-due'], env);
+}
+
 /** The work that follows a live answer: the audit log, and what is due in the background. It never throws. */
 export function followUp(ruling: Ruling, { log = true, background = true, env = process.env } = {}): void {
   const { action, decision } = ruling;
   const policy = ruling.policy ?? attempt(() => machinePolicy(env));
   if (!policy?.housekeeping) return;
-  const { state, audit, upload, refreshAt = Number.POSITIVE_INFINITY } = policy.housekeeping;
-  const start = (name: string, interval: number, args: string[]): void => {
-    if (background) attempt(() => claimTurn(join(state, 'turns', name), interval) && startDetached(args, env));
-  };
+  const { state, audit, upload } = policy.housekeeping;
   if (log && audit.enabled && policy.enabled !== false && action?.session !== PROBE_SESSION) {
     attempt(() => appendRecord(state, auditRecord(action, decision, policy.knowledge, localOrigin()), audit));
-    if (upload) start('upload', upload.every, ['log', 'upload']);
+    if (background && upload) startInTurn(state, upload.every, ['log', 'upload'], env);
   }
-  if (Date.now() >= refreshAt) start('refresh', REFRESH_START, ['bundle', 'sync', '--if-due']);
+  if (background) refreshIfDue(policy, env);
 }
 
 /** From a payload's text to the host's answer, for the hook, the server and `replay` alike. It never throws. */
