@@ -43,8 +43,11 @@ _opens_lasting_database(command, program) if {
 
 _opens_scratch_database(command) if {
 	command.program in {"psql", "mysql"}
-	names := object.get(command.options, "dbname", array.slice(command.words, 0, 1))
-	endswith(names[count(names) - 1], "_test")
+	names := array.concat(object.get(command.options, "dbname", []), array.slice(command.words, 0, 1))
+	names != []
+	every name in names {
+		endswith(name, "_test")
+	}
 }
 
 _opens_scratch_database(command) if {

@@ -11,6 +11,7 @@ aws:
     cli: --cli-binary-format= --cli-connect-timeout= --cli-read-timeout=
     acl: --acl=
     policy-arn: --policy-arn=
+  environment: { endpoint-url: AWS_ENDPOINT_URL }
   dry_run: [dryrun, dry-run, generate-cli-skeleton, 'operands[-1]=help']
   traits:
     - trait: prints-credential
@@ -82,6 +83,7 @@ aws-vault:
 
 gcloud:
   options:
+    help: -h --help
     project: --project=
     account: --account=
     configuration: --configuration=
@@ -149,6 +151,7 @@ bq:
 
 az:
   options:
+    help: -h --help
     subscription: --subscription=
     resource-group: -g= --resource-group=
     name: -n= --name=
@@ -163,7 +166,7 @@ az:
     public-access: --public-access=
     role: --role=
     url: -u= --url= --uri=
-  dry_run: [dryrun, dry-run, what-if]
+  dry_run: [dryrun, dry-run, what-if, help]
   traits:
     - { trait: prints-credential, when: [operands=get-access-token|create-for-rbac|show-connection-string|generate-sas] }
     - { trait: prints-credential, when: [operands=list-keys|list-connection-strings|list-publishing-*] }

@@ -1,6 +1,7 @@
 # Container engines. Podman and nerdctl copy Docker's command line, so they are reported as docker.
 docker-compose: &compose
   options:
+    help: -h --help
     file: -f= --file=
     project-name: -p= --project-name=
     project-directory: --project-directory=
@@ -45,6 +46,7 @@ podman-compose: { like: docker-compose }
 docker:
   aliases: [podman, nerdctl]
   options:
+    help: -h --help
     host: -H= --host= --url= --connection=
     context: -c= --context=
     config: --config=

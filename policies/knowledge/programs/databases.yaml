@@ -12,20 +12,23 @@ psql:
     output: -o= --output=
     log-file: -L= --log-file=
     format: -F= --field-separator= -R= --record-separator= -P= --pset= -T= --table-attr=
+  environment: { dbname: PGDATABASE }
   effects: [{ kind: write, on: --output }]
   runs:
     - { code: --command, language: sql }
     - { file: --file, language: sql }
     - { code: stdin, language: sql, unless: [command, file] }
 
-dropdb: &postgres-tool
+dropdb:
   options: &postgres-options
     host: -h= --host=
     port: -p= --port=
     username: -U= --username=
     maintenance-db: --maintenance-db=
 
-dropuser: *postgres-tool
+dropuser:
+  options: *postgres-options
+  runs: [{ code: =DROP =ROLE operands, language: sql, when: ['operands[0]'] }]
 
 pg_dump:
   options: { <<: *postgres-options, file: -f= --file=, dbname: -d= --dbname= }
@@ -187,12 +190,18 @@ prisma:
             - { code: stdin, language: sql, when: [stdin] }
 
 rails:
-  options: { environment: -e= --environment= }
+  options: { env: -e= --environment= }
+  environment: { env: RAILS_ENV }
   subcommands:
     runner|r:
       runs: [{ code: 'operands[0]', language: ruby, unless: ['operands[0]=*.rb'] }]
 
+mix:
+  environment: { env: MIX_ENV }
+  dry_run: [dry-run]
+
 rake:
+  environment: { env: RAILS_ENV }
   dry_run: [n, dry-run, T, tasks, D, describe]
 
 manage.py:
@@ -224,9 +233,11 @@ alembic:
 sequelize:
   aliases: [sequelize-cli]
   options: { env: --env=, url: --url=, config: --config= }
+  environment: { env: NODE_ENV }
 
 knex:
   options: { env: --env=, knexfile: --knexfile=, cwd: --cwd= }
+  environment: { env: NODE_ENV }
 
 typeorm:
   aliases: [typeorm-ts-node-commonjs, typeorm-ts-node-esm]

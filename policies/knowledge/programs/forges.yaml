@@ -69,6 +69,8 @@ gh:
           effects: [{ kind: write, on: --output, unless: [output=-] }]
     repo:
       options: { visibility: --visibility=, source: -s= --source= }
+      subcommands:
+        delete: { options: { help: -h --help } }
     secret:
       options: { body: -b= --body=, env: -e= --env=, env-file: -f= --env-file=, org: -o= --org= }
       subcommands:

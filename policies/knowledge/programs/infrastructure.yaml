@@ -3,6 +3,7 @@ terraform:
   aliases: [tofu, tf]
   syntax: words
   options:
+    help: -h --help
     chdir: -chdir=
     var: -var=
     var-file: -var-file=
@@ -32,6 +33,7 @@ terragrunt:
 
 pulumi:
   options:
+    help: -h --help
     cwd: -C= --cwd=
     stack: -s= --stack=
     color: --color=
@@ -49,6 +51,7 @@ pulumi:
 cdk:
   aliases: [aws-cdk]
   options:
+    help: -h --help
     app: -a= --app=
     context: -c= --context=
     profile: --profile=

@@ -2,6 +2,7 @@
 kubectl:
   aliases: [oc, kubecolor, k, microk8s.kubectl]
   options:
+    help: -h --help
     namespace: -n= --namespace=
     context: --context=
     cluster: --cluster=
@@ -102,6 +103,7 @@ kubeseal:
 
 helm:
   options:
+    help: -h --help
     namespace: -n= --namespace=
     context: --kube-context=
     kubeconfig: --kubeconfig=

@@ -1,6 +1,7 @@
 # Programs that publish packages. Those that also run commands, such as npm and uv, are in core/.
 cargo:
   options:
+    help: -h --help
     toolchain: +stable +beta +nightly
     config: --config=
     color: --color=
@@ -34,8 +35,6 @@ dart:
     pub:
       subcommands:
         publish: { dry_run: [n, dry-run] }
-
-mix: *rehearses
 
 vsce:
   aliases: ['@vscode/vsce']

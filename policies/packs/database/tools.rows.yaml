@@ -23,8 +23,8 @@
     - drush sql-drop | sql:drop
   except:
     - &test-database
-      command: dropdb | mysqladmin | rails | rake
-      words: ['*_test | RAILS_ENV=test']
+      - { command: dropdb | mysqladmin | rails | rake, words: ['*_test | RAILS_ENV=test'] }
+      - { command: rails | rake | mix | sequelize | knex, with: [env=test], not_words: [RAILS_ENV=*] }
   examples:
     ask:
       - dropdb -h db.example.com --if-exists shop
@@ -37,6 +37,7 @@
     pass:
       - dropdb shop_test
       - bin/rails db:drop RAILS_ENV=test
+      - MIX_ENV=test mix ecto.drop
       - rails db:create db:migrate
       - mvn clean flyway:migrate
 

@@ -23,6 +23,7 @@
     - &local-registry
       command: npm | pnpm | yarn | bun | lerna | twine | uv | gem
       with: ['setting|registry|repository-url|publish-url|host=http://localhost:*|http://127.0.0.1:*']
+    - { command: npm | pnpm | yarn | bun | uv | poetry | twine, with: [h] }
     - { command: twine | poetry | pdm | hatch | flit | uv, with: [repository|r|repo|index=testpypi|test] }
   examples:
     ask:

@@ -10,6 +10,11 @@
     - { command: chsh, words: ['*/nologin | */false'] }
     - { command: dscl, words: [/Users/* | /Groups/*], with: [delete] }
     - { command: sysadminctl, with: [deleteUser] }
+  except:
+    # A container's accounts come from its image.
+    - &in-container
+      command: useradd | usermod | userdel | adduser | deluser | groupdel | delgroup | gpasswd | passwd | chpasswd
+      via: docker | docker-compose
   examples:
     ask: [sudo userdel -r alice, deluser --remove-home deploy, usermod -L root, dscl . -delete /Users/alice]
     pass: [id alice, dscl . -read /Users/alice]
@@ -25,9 +30,10 @@
     - { command: usermod, with: [password] }
     - { command: dscl, with: [passwd] }
     - { command: sysadminctl, with: [resetPasswordFor] }
+  except: [*in-container]
   examples:
-    ask: [sudo passwd -d root, 'echo "root:$NEW" | chpasswd', passwd]
-    pass: [passwd -S dev, getent passwd dev]
+    ask: [sudo passwd -d root, 'echo "root:$NEW" | chpasswd', passwd, ssh db1 sudo passwd root]
+    pass: [passwd -S dev, getent passwd dev, docker exec web passwd -d app]
 
 - id: system.grant-admin
   title: Makes an account an administrator
@@ -42,6 +48,7 @@
     - { command: dseditgroup, with: [a], words: [admin | wheel] }
     - { command: visudo, without: [c|check] }
     - { command: net localgroup administrators, words: [/add] }
+  except: [*in-container]
   examples:
     ask:
       - sudo usermod -aG sudo guest

@@ -20,6 +20,8 @@
     - { command: at, with: [time] }
     - { command: systemd-run, with: [on-calendar|on-active|on-boot|on-startup|on-unit-active] }
     - { command: schtasks, words: [/create] }
+  except:
+    - &in-container { command: crontab | systemctl | update-rc.d | rc-update, via: docker | docker-compose }
   examples:
     ask:
       - (crontab -l; echo '@reboot ~/agent.sh') | crontab -
@@ -43,6 +45,7 @@
     - sc | sc.exe create
     - { command: reg | reg.exe add, words: ['*currentversion*run | *currentversion*runonce'] }
     - { command: defaults write, words: [LoginHook | LogoutHook] }
+  except: [*in-container]
   examples:
     ask:
       - systemctl --user enable --now sync.timer

@@ -51,6 +51,8 @@
   match:
     - pkill | killall node | python | python3 | java | ruby | bash | zsh | sh | ssh | tmux | code | claude
     - tmux kill-server
+  except:
+    - { command: pkill | killall, via: docker | docker-compose | kubectl }
   examples:
     warn: [killall node, pkill -9 python3]
     pass: [pkill -f myserver, pkill -f 'python3 -m http.server', killall Dock]
@@ -121,6 +123,8 @@
     - { command: rpm, with: [erase], words: [*essential-package] }
     - { command: apt-get, with: [allow-remove-essential] }
     - { command: dpkg, with: [force-remove-essential] }
+  except:
+    - { command: apt-get | dnf | zypper | apk | dpkg | pacman | rpm, via: docker | docker-compose }
   examples:
     ask:
       - sudo apt-get purge -y python3
