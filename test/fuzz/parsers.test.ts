@@ -20,7 +20,9 @@ const linesOf = (path) => readFileSync(path, 'utf8').trim().split('\n');
 const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
 const context = { policy: builtInPolicy(), workspace: exampleWorkspace() };
 const decide = (event) => judge(event, context);
-const expectDecided = (decision) => expect(outcomeOf(decision)).toMatch(/^(stop|pass)$/);
+function expectDecided(decision) {
+  expect(outcomeOf(decision)).toMatch(/^(stop|pass)$/);
+}
 const TOKEN = madeUpSecret('github-token');
 
 const shell = mutated(
@@ -178,7 +180,7 @@ fuzz({
     const { action, decision, answer } = exchange('claude-code', JSON.stringify(payload), () => context);
     const record = auditRecord(action, decision, context.policy.knowledge, { user: 'dev', machine: 'box' });
     expect(outcomeOf(decision)).toBe('stop');
-    expect(JSON.stringify([decision, answer, record])).not.toContain(TOKEN.slice(4, 24));
+    expect(JSON.stringify([decision, answer, record]).toLowerCase()).not.toContain(TOKEN.slice(4, 24).toLowerCase());
   }),
 
   'inline code is always decided': fc.property(code, (command) => expectDecided(decide(command))),
