@@ -43,7 +43,7 @@ function faultOf(
       suggestion: known.length > 0 ? suggest(key, known) : suggestion,
     };
   }
-  if (pointer === '/version' && Number(value) > 1) {
+  if (/^(?:\/\d+)?\/version$/.test(pointer) && Number(value) > 1) {
     return { pointer, message: `version ${value} is newer than this hookgate reads`, suggestion: 'Upgrade hookgate.' };
   }
   if (keyword === 'required') return { pointer, message: `${subject} needs ${quoted(params.missingProperty)}` };

@@ -41,7 +41,7 @@ function isPresent(pattern: string, spellings: string[]): boolean {
 }
 
 /** In a program that the gate does not know, a word right after an option may be that option's value. */
-function leads(leading: string[], { words, args }: Command): boolean {
+function leads(leading: string[], words: string[], args: string[]): boolean {
   let matched = 0;
   for (const word of words) {
     if (matched === leading.length) break;
@@ -52,8 +52,10 @@ function leads(leading: string[], { words, args }: Command): boolean {
 }
 
 export function invokes(command: Command, { programs, leading, args }: Invocation): boolean {
-  if (command.dry_run || !programs.some((name) => fits(name, command.program)) || !leads(leading, command))
-    return false;
+  if (command.dry_run || !programs.some((name) => fits(name, command.program))) return false;
+  // A subcommand counts under its usual name, and as it was typed.
+  const typed = command.args.filter((arg) => !arg.startsWith('-'));
+  if (![command.words, typed].some((words) => leads(leading, words, command.args))) return false;
   const spellings = args.length > 0 ? spellingsOf(command) : [];
   return args.every((arg) => (arg.startsWith('!') ? !isPresent(arg.slice(1), spellings) : isPresent(arg, spellings)));
 }

@@ -1,3 +1,4 @@
+import { codeSpan } from '../../../support/markdown.js';
 import { oneLine, shorten } from '../../../support/text.js';
 import { columns } from '../../organisation/terminal.js';
 import { counted } from '../replay/summary.js';
@@ -37,9 +38,7 @@ function text(comparison: Comparison, failures: string[]): string {
 /** A code span in a table's cell. Recorded text can neither leave it nor mention anyone. */
 function code(value: string): string {
   // A backslash before the bar would undo its escape in some renderers, so that pair is spaced out.
-  const inner = shorten(oneLine(value), 200).replaceAll('\\|', '\\ |').replaceAll('|', '\\|');
-  const fence = '`'.repeat(Math.max(0, ...(inner.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
-  return fence.length > 1 ? `${fence} ${inner} ${fence}` : `\`${inner || ' '}\``;
+  return codeSpan(shorten(oneLine(value), 200).replaceAll('\\|', '\\ |').replaceAll('|', '\\|'));
 }
 
 function markdown(comparison: Comparison, failures: string[]): string {

@@ -1,5 +1,6 @@
 // Turns the entries of a Claude Code transcript, and the records of the audit log, back into hook payloads.
 import type { AuditRecord } from '../../../audit/record.js';
+import { attempt } from '../../../support/disk.js';
 import { isRecord } from '../../../support/text.js';
 
 export interface Recovered {
@@ -20,6 +21,17 @@ const NOT_A_PROMPT =
 
 export const isTranscriptEntry = (entry: Entry): boolean =>
   typeof entry.type === 'string' && !('hook_event_name' in entry) && TRANSCRIPT_KEYS.some((key) => key in entry);
+
+export const isBareCommand = (entry: Entry): boolean =>
+  typeof entry.command === 'string' && Object.keys(entry).every((key) => key === 'command' || key === 'cwd');
+
+/** A line of `{"command": ...}` is a shell call, here unless it names a folder. Any other line stays as it is. */
+export function asPayload(text: string): string {
+  const entry: unknown = attempt(() => JSON.parse(text));
+  if (!isRecord(entry) || !isBareCommand(entry)) return text;
+  const { command, cwd = process.cwd() } = entry;
+  return JSON.stringify({ hook_event_name: 'PreToolUse', cwd, tool_name: 'Bash', tool_input: { command } });
+}
 
 export function fromTranscript(entry: Entry): Recovered[] {
   const { type, message, cwd, sessionId, uuid, timestamp: time } = entry;

@@ -7,7 +7,7 @@ import { attempt } from '../../../support/disk.js';
 import { UsageError } from '../../../support/errors.js';
 import { isRecord } from '../../../support/text.js';
 import { readLines } from './lines.js';
-import { fromAudit, fromTranscript, isTranscriptEntry, type Recovered } from './records.js';
+import { asPayload, fromAudit, fromTranscript, isBareCommand, isTranscriptEntry, type Recovered } from './records.js';
 
 /** One payload to judge. */
 export interface Recorded {
@@ -24,7 +24,7 @@ export interface TrafficOptions {
   onDamaged?(): void;
 }
 
-type Kind = 'payloads' | 'transcript' | 'audit';
+type Kind = 'payloads' | 'commands' | 'transcript' | 'audit';
 
 const PROGRESS_INTERVAL = 100;
 
@@ -53,6 +53,7 @@ function startOf(since: string): number {
 function kindOf(text: string): Kind | undefined {
   const value: unknown = attempt(() => JSON.parse(text));
   if (!isRecord(value)) return undefined;
+  if (isBareCommand(value)) return 'commands';
   if (isTranscriptEntry(value)) return 'transcript';
   return 'findings' in value && parseRecord(text) ? 'audit' : 'payloads';
 }
@@ -84,7 +85,7 @@ function progress(files: number) {
   };
 }
 
-/** The events of each file in turn. A file's first JSON object says whether it holds payloads, a transcript or a log. */
+/** The events of each file in turn. A file's first JSON object says what kind of file it is. */
 export async function* readTraffic(
   files: string[],
   { since, onDamaged }: TrafficOptions,
@@ -98,9 +99,9 @@ export async function* readTraffic(
     for await (const { number: line, text } of readLines(file)) {
       if (text.trim() === '') continue;
       kind ??= kindOf(text);
-      if (kind === undefined || kind === 'payloads') {
+      if (kind === undefined || kind === 'payloads' || kind === 'commands') {
         meter?.count(index);
-        yield { file, line, text };
+        yield { file, line, text: kind === 'commands' ? asPayload(text) : text };
         continue;
       }
       const events = recover(kind, text);
