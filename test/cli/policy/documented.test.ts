@@ -7,7 +7,8 @@ import { scratchMachine } from '../../support/machine.js';
 import { opa, shell } from './support.js';
 
 const page = readFileSync('docs/writing-rules.md', 'utf8');
-const blocks = (text, language) => [...text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);
+const blocks = (text, language) =>
+  [...text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);
 
 it('follows the five-minute walk-through as written', ({ skip }) => {
   const machine = scratchMachine();

@@ -12,7 +12,8 @@ const RULE = 'program: acme\naction: deny';
 
 async function eventsIn(content, options = {}) {
   const events = [];
-  for await (const { text } of readTraffic([scratchMachine().write('a.jsonl', content)], options)) events.push(JSON.parse(text));
+  for await (const { text } of readTraffic([scratchMachine().write('a.jsonl', content)], options))
+    events.push(JSON.parse(text));
   return events;
 }
 
@@ -33,7 +34,11 @@ it('answers each line in order, a bad one too, with no record, no check and no s
     [7, 'deny', 'gate.failure'],
   ]);
   expect(stdout).not.toContain(token);
-  expect([status, existsSync(join(machine.state, 'audit')), existsSync(join(machine.cwd, 'ran'))]).toEqual([0, false, false]);
+  expect([status, existsSync(join(machine.state, 'audit')), existsSync(join(machine.cwd, 'ran'))]).toEqual([
+    0,
+    false,
+    false,
+  ]);
 });
 
 describe('a file of payloads', () => {
@@ -49,7 +54,14 @@ describe('a file of payloads', () => {
   });
 });
 
-const entry = (type, uuid, content, more = {}) => ({ type, uuid, cwd: '/', timestamp: '2020-06-01T00:00:00Z', message: { content }, ...more });
+const entry = (type, uuid, content, more = {}) => ({
+  type,
+  uuid,
+  cwd: '/',
+  timestamp: '2020-06-01T00:00:00Z',
+  message: { content },
+  ...more,
+});
 const call = (id, command) => ({ type: 'tool_use', id, name: 'Bash', input: { command } });
 const TRANSCRIPT = `${jsonLines([
   { type: 'summary', leafUuid: '0' },
@@ -61,7 +73,8 @@ const TRANSCRIPT = `${jsonLines([
 ])}{"type":"assis`;
 
 it('takes the prompts and calls out of a transcript, each once', async () => {
-  const subjects = async (options) => (await eventsIn(TRANSCRIPT, options)).map((event) => event.prompt ?? event.tool_input.command);
+  const subjects = async (options) =>
+    (await eventsIn(TRANSCRIPT, options)).map((event) => event.prompt ?? event.tool_input.command);
   expect(await subjects()).toEqual(['an old prompt', 'acme up', 'ls']);
   expect(await subjects({ since: '2020-03-01' })).toEqual(['acme up', 'ls']);
 });
@@ -79,7 +92,9 @@ it('replays the audit log under another policy', async () => {
   const machine = scratchMachine();
   await machine.hook('acme up');
   machine.write('next/rules/a.yaml', RULE);
-  expect(parseLines(machine.cli('replay', '--audit', '--policy', 'next', '--json').stdout)).toMatchObject([{ verdict: 'deny' }]);
+  expect(parseLines(machine.cli('replay', '--audit', '--policy', 'next', '--json').stdout)).toMatchObject([
+    { verdict: 'deny' },
+  ]);
 });
 
 it('refuses a missing file before it prints anything', () => {
@@ -111,18 +126,29 @@ describe('policy diff', () => {
   });
 
   it('counts a switch to observe as looser', () => {
-    const diff = differ({ 'old/rules/a.yaml': RULE, 'new/rules/a.yaml': RULE, 'new/config.yaml': 'enforcement: observe' });
+    const diff = differ({
+      'old/rules/a.yaml': RULE,
+      'new/rules/a.yaml': RULE,
+      'new/config.yaml': 'enforcement: observe',
+    });
     expect(JSON.parse(diff('--json').stdout).looser).toBe(2);
   });
 
   it('fails on a broken new policy, and on no events', () => {
-    expect(differ({ ...swapped, 'new/rules/c.yaml': 'progrm: x' })()).toMatchObject({ status: 1, stderr: expect.stringContaining('c.yaml:1') });
+    expect(differ({ ...swapped, 'new/rules/c.yaml': 'progrm: x' })()).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('c.yaml:1'),
+    });
     expect(differ(swapped, [])().status).toBe(1);
   });
 
   it('keeps recorded text inside its cell, and its secrets out', () => {
     const token = madeUpSecret('github-token');
-    const files = { 'old/config.yaml': 'rules: {secrets: off}', 'new/config.yaml': 'rules: {secrets: off}', 'new/rules/b.yaml': RULE };
+    const files = {
+      'old/config.yaml': 'rules: {secrets: off}',
+      'new/config.yaml': 'rules: {secrets: off}',
+      'new/rules/b.yaml': RULE,
+    };
     const { stdout } = differ(files, [`acme '\`x\` @team' | cat\necho ${token}`])('--markdown');
     expect(stdout).toContain("| `` acme '`x` @team' \\| cat echo [redacted:github-token] `` |");
   });

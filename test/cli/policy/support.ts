@@ -13,4 +13,8 @@ export function shell({ cwd, env }, script, more = {}) {
 
 export const jsonLines = (values) => values.map((value) => `${JSON.stringify(value)}\n`).join('');
 export const payloads = (events, cwd) => jsonLines(events.map((event) => payloadOf(event, cwd)));
-export const parseLines = (text) => text.trim().split('\n').map((line) => JSON.parse(line));
+export const parseLines = (text) =>
+  text
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));

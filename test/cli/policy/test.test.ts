@@ -30,7 +30,9 @@ it.each([
   ['program: acme\nsafer: Use `acme --slow`.', 'the safer way is itself objected to: warn from a'],
   ['rewrite: {pattern: a, with: b}\nexamples: {fires: {command: a, becomes: c}}', 'got {"command":"b"}'],
   ['progrm: acme', 'rules/a.yaml:1 unknown key "progrm"'],
-])('fails %j', (rule, failure) => expect(failures({ 'rules/a.yaml': rule })).toEqual([expect.stringContaining(failure)]));
+])('fails %j', (rule, failure) =>
+  expect(failures({ 'rules/a.yaml': rule })).toEqual([expect.stringContaining(failure)]),
+);
 
 it.each([
   'event: prompt\npattern: ship\naction: block\nexamples: {Block: ship it, pass: hold}',
@@ -69,7 +71,9 @@ it('exits 1, names untested rules, and runs no check', () => {
 });
 
 it("keeps an example's text as text in each report", () => {
-  const results = [{ group: 'a,b', name: '<x> & "y"\x01', file: 'a:b.yaml', line: 2, failure: '50%\n::stop-commands::x' }];
+  const results = [
+    { group: 'a,b', name: '<x> & "y"\x01', file: 'a:b.yaml', line: 2, failure: '50%\n::stop-commands::x' },
+  ];
   expect(REPORTS.junit({ results, untested: [] })).toContain('name="&#60;x&#62; &#38; &#34;y&#34;"');
   const [annotation, totals] = REPORTS.github({ results, untested: [] }).split('\n');
   expect(annotation).toMatch(/^::error file=a%3Ab.yaml,line=2,title=a%2Cb::.*50%25%0A::stop/);
@@ -80,7 +84,10 @@ it.each(['markdown', 'yaml'])('scaffolds a %s rule that passes, and overwrites n
   const { cli } = scratchMachine();
   expect(cli('policy', 'new', 'mine', '--form', form).status).toBe(0);
   expect(cli('policy', 'test').stdout).toBe('5 passed, 0 failed\n');
-  expect(cli('policy', 'new', 'mine', '--form', form)).toMatchObject({ status: 2, stderr: expect.stringContaining('already') });
+  expect(cli('policy', 'new', 'mine', '--form', form)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('already'),
+  });
 });
 
 describe.skipIf(!opa)('with OPA', () => {
@@ -88,7 +95,11 @@ describe.skipIf(!opa)('with OPA', () => {
     `# METADATA\n# title: T\n# description: D\n# custom:\n#   verdict: warn\npackage packs.${address}\n\n${body}\n`;
 
   it.each([
-    ['a.b', 'findings contains {"fragment": c.text} if {\n\tsome c in input.commands\n\tc.progrm == "x"\n}', /rules\/a.rego:10.*progrm/s],
+    [
+      'a.b',
+      'findings contains {"fragment": c.text} if {\n\tsome c in input.commands\n\tc.progrm == "x"\n}',
+      /rules\/a.rego:10.*progrm/s,
+    ],
     ['a.b', 'findings contains {"fragment": crypto.sha256(input.tool)} if input.blind', /lacks.*crypto.sha256/],
     ['a.b', 'deny contains "x" if input.blind', /reports through "findings/],
     ['git.clean', 'findings contains {} if input.blind', /already a rule's id/],
@@ -99,13 +110,19 @@ describe.skipIf(!opa)('with OPA', () => {
 
   it('builds a rule that rewrites, and runs its Rego tests', () => {
     const { cli } = machineWith({
-      'rules/a.rego': Buffer.from(`\uFEFF${rule('a.b', 'findings contains {"fragment": 7, "rewrite": {"timeout": 5}} if input.tool == "Bash"')}`, 'utf16le'),
+      'rules/a.rego': Buffer.from(
+        `\uFEFF${rule('a.b', 'findings contains {"fragment": 7, "rewrite": {"timeout": 5}} if input.tool == "Bash"')}`,
+        'utf16le',
+      ),
       'rules/a.examples.yaml': 'fires: {command: ls, becomes: {command: ls, timeout: 5}}',
       'rules/a_test.rego': 'package a_test\n\ntest_wrong if count(data.packs.a.b.findings) == 1 with input as {}\n',
     });
     expect(cli('policy', 'build').status).toBe(0);
     const { tests } = JSON.parse(cli('policy', 'test', '--json').stdout);
-    expect(tests.map(({ name, failure }) => [name, failure !== undefined])).toEqual([['fires: ls', false], ['test_wrong', true]]);
+    expect(tests.map(({ name, failure }) => [name, failure !== undefined])).toEqual([
+      ['fires: ls', false],
+      ['test_wrong', true],
+    ]);
   });
 });
 
