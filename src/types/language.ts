@@ -1,5 +1,6 @@
 /**
  * Picks values from a call: `0` for an argument by position, `1:` for all from there on, `self` for a method's object,
+ * `receiver` for that object's dotted name,
  * `NAME` for a named argument or a field of an options object, `var:NAME` for a variable, `=TEXT` for that text
  * with each `{NAME}` filled in, or `?TEST TEXT` for that text if the test holds.
  * `a|b` takes the first that finds something, and a list takes what each of its members finds.
@@ -97,6 +98,7 @@ export interface FunctionSpec {
   into?: Pick;
   statement?: { language: string; verb: string; object?: string; target?: Pick; filter?: Pick };
   exits?: boolean;
+  forks?: boolean;
 
   returns?: Result;
   of?: Pick;

@@ -44,6 +44,7 @@ perl-files:
 perl-processes:
   language: perl
   functions:
+    fork: { forks: true }
     system exec: { command: "0:" }
     backticks readpipe: { shell: 0, captures: true }
     get getprint LWP::Simple::get HTTP::Tiny.new().get LWP::UserAgent.new().get: { send: 0 }

@@ -1,3 +1,4 @@
+# Names are in lower case, except those of variables.
 php-language:
   language: php
   functions:
@@ -10,7 +11,7 @@ php-language:
     getenv: { returns: variable, of: 0 }
     phpinfo: { exec: [=env] }
     echo print printf print_r var_dump var_export: { print: "0:" }
-    STDOUT STDERR: { property: true, returns: output }
+    stdout stderr: { property: true, returns: output }
     fwrite fputs: { print: 1, into: 0 }
     trim rtrim strval escapeshellarg escapeshellcmd: { returns: same, of: 0 }
     json_encode json_decode base64_encode urlencode http_build_query fread fgets stream_get_contents: { returns: derived, of: 0 }
@@ -41,10 +42,10 @@ php-files:
     file_get_contents file parse_ini_file: { read: 0 }
     readfile highlight_file show_source: { exec: [=cat, 0] }
     fopen: { open: 0, mode: 1 }
-    FILE_APPEND: { property: true, returns: same, of: =append }
+    file_append: { property: true, returns: same, of: =append }
     file_put_contents: { when: 2=append, append: 0, content: 1, otherwise: { write: 0, content: 1 } }
     unlink: { delete: 0 }
-    File.deletedirectory: { delete: 0, recursive: true }
+    file.deletedirectory: { delete: 0, recursive: true }
     copy: { exec: [=cp, 0, 1] }
     rename: { exec: [=mv, 0, 1] }
     chmod: { exec: [=chmod, 1, 0] }
@@ -52,6 +53,7 @@ php-files:
 php-processes:
   language: php
   functions:
+    pcntl_fork: { forks: true }
     system passthru: { shell: 0 }
     exec shell_exec backticks popen: { shell: 0, captures: true }
     proc_open: { command: 0, cwd: 3, captures: true }
@@ -59,4 +61,4 @@ php-processes:
     curl_setopt: { print: 2, into: 0 }
     curl_exec: { returns: derived, of: 0 }
     pdo mysqli: { unless: "0=*:memory:", type: Database }
-    Database.exec Database.query DB.statement DB.unprepared: { code: 0, language: sql }
+    Database.exec Database.query db.statement db.unprepared: { code: 0, language: sql }

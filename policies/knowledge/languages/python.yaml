@@ -127,6 +127,7 @@ python-processes:
     subprocess.check_output: { command: 0|args, cwd: cwd, input: input|stdin, captures: true }
     asyncio.create_subprocess_exec: { exec: ["0:"], cwd: cwd }
     os.execv os.execvp os.execve os.execvpe: { exec: [1] }
+    os.fork: { forks: true }
     os.execl os.execlp: { exec: ["1:"] }
     # A connection that is made a shell's input runs whatever comes down it.
     os.dup2: { code: 0 }
@@ -155,6 +156,7 @@ python-databases:
     Database.cursor Database.connect Database.begin: { type: Database }
     Database.execute Database.executescript Database.exec_driver_sql: { code: 0, language: sql, type: Database }
     sqlalchemy.text: { returns: same, of: 0 }
+    .delete: { when: receiver=*.objects.all(), statement: { language: sql, verb: delete, object: table, target: receiver } }
     .flushall: { statement: { language: redis, verb: flushall } }
     .flushdb: { statement: { language: redis, verb: flushdb } }
     .drop_database: { statement: { language: mongo, verb: drop, object: database, target: 0 } }

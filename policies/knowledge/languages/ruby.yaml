@@ -77,7 +77,19 @@ ruby-processes:
   language: ruby
   functions:
     system exec spawn sh Kernel.system Kernel.exec Process.spawn: { command: "0:", cwd: chdir }
+    fork Process.fork: { forks: true }
     backticks File.popen: { command: 0, captures: true }
     Open3.capture2 Open3.capture2e Open3.capture3 Open3.popen2 Open3.popen3: { command: "0:", cwd: chdir, input: stdin_data, captures: true }
     Net.HTTP.get Net.HTTP.get_response Net.HTTP.new Net.HTTP.start TCPSocket.new TCPSocket.open: { send: 0 }
     Net.HTTP.post Net.HTTP.post_form: { send: 0, content: 1 }
+
+ruby-databases:
+  language: ruby
+  functions:
+    # On a model itself, and not on the rows that a scope or an association picks.
+    .delete_all .destroy_all:
+      when: receiver
+      unless: receiver=*()*
+      statement: &every-row { language: sql, verb: delete, object: table, target: receiver }
+      otherwise: { when: receiver=*.all(), statement: *every-row }
+    ActiveRecord.Base.connection().execute: { code: 0, language: sql }

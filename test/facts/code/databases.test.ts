@@ -51,7 +51,7 @@ test.each([
   ],
   ['CREATE TEMP TABLE t (a int); DROP TABLE t', 'create table t'],
   ['USE shop\nGO\nDROP TABLE [dbo].[users]', 'use; drop table dbo.users'],
-  ['\\c shop\nDROP TABLE a', 'drop table a'],
+  ['\\c shop\nDROP TABLE a', 'connect database shop; drop table a'],
   ['\\! rm -rf ~', 'shell rm -rf ~'],
   ['.shell rm -rf ~', 'shell rm -rf ~'],
   ['.tables\n.read reset.sql', 'script sql reset.sql'],

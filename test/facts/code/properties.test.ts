@@ -31,13 +31,13 @@ const soup = fc
   .chain((parts) => fc.constantFrom(parts.join(''), parts.join(' ')));
 
 test.each(LANGUAGES)('any text gives steps in %s', (language) => {
-  const givesSteps = (source) => expect(readCode(language, source, ['-x'], knowledge)).toBeInstanceOf(Array);
+  const givesSteps = (source) => void expect(readCode(language, source, ['-x'], knowledge)).toBeInstanceOf(Array);
   fc.assert(fc.property(fc.oneof(soup, fc.string({ unit: 'binary' })), givesSteps), SEEDED);
 });
 
 test.each(LANGUAGES)('a long repetition does not overflow the stack in %s', (language) => {
   const givesSteps = (parts) =>
-    expect(readCode(language, parts.join('').repeat(3000), [], knowledge)).toBeInstanceOf(Array);
+    void expect(readCode(language, parts.join('').repeat(3000), [], knowledge)).toBeInstanceOf(Array);
   fc.assert(fc.property(fc.array(fc.constantFrom(...FRAGMENTS), { maxLength: 3 }), givesSteps), {
     ...SEEDED,
     numRuns: 8,

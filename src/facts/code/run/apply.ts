@@ -114,6 +114,7 @@ export function applySpec(run: Run, spec: FunctionSpec, call: Call): Value {
   if (spec.fills && call.self) call.self.origins = originsOf([call.self, result]);
   const typed = spec.type ? { ...result, name: spec.type } : result;
   if (!spec.defers && !CALLS_BACK.includes(spec.returns ?? '')) callBack(run, call, typed);
+  if (spec.forks) run.forks++;
   if (spec.exits) run.halted = 'program';
   return typed;
 }

@@ -1,24 +1,13 @@
 // Follows a program as far as its text allows. Where a test cannot be decided, it follows both ways.
-import type { Branch, Entry, Node, NodeOf } from '../nodes.js';
+import type { Entry, Node, NodeOf } from '../nodes.js';
 import { evaluateCall } from './calls.js';
-import { elementsOf, fieldOf, indexInto } from './members.js';
+import { evaluateChoice, evaluateLoop } from './control.js';
+import { fieldOf, indexInto } from './members.js';
 import { assign, importName, resolveName } from './names.js';
-import { narrow } from './narrowing.js';
 import { evaluateOperations } from './operators.js';
 import type { Run } from './run.js';
 import { Scope } from './scope.js';
-import {
-  asText,
-  concatenate,
-  either,
-  knownText,
-  list,
-  literal,
-  nothing,
-  originsOf,
-  unknown,
-  type Value,
-} from './values.js';
+import { asText, concatenate, knownText, literal, nothing, originsOf, unknown, type Value } from './values.js';
 
 export function evaluateAll(run: Run, body: Node[]): Value {
   for (const node of body) if (node.kind === 'function' && node.name) evaluate(run, node);
@@ -54,48 +43,6 @@ function evaluateCollection(run: Run, entries: Entry[]): Value {
   const value = evaluateEntries(run, entries);
   if (value.fields.size > 0 || value.role) return { ...value, items: undefined };
   return entries.length > 0 ? { ...value, fields: undefined } : value;
-}
-
-/** Whether a branch only moves on to the next item, as a loop's guard does. */
-function skips(body: Node): boolean {
-  if (body.kind === 'block') return body.body.length === 1 && skips(body.body[0] as Node);
-  return body.kind === 'return' || (body.kind === 'name' && /^(?:continue|next)$/.test(body.name));
-}
-
-function evaluateChoice(run: Run, branches: Branch[]): Value {
-  const paths: (() => Value | undefined)[] = [];
-  for (const { test, body } of branches) {
-    const value = test && evaluate(run, test);
-    const truth = value ? run.decide(value) : true;
-    if (value && truth !== undefined) run.activity++;
-    if (truth === false) continue;
-    if (value && branches.length === 1) narrow(value, !skips(body));
-    if (truth && paths.length === 0) return evaluate(run, body);
-    paths.push(() => evaluate(run, body));
-    if (truth) return run.oneOf(paths);
-  }
-  return run.oneOf([...paths, () => undefined]);
-}
-
-function evaluateLoop(run: Run, { target, over, body }: NodeOf<'loop'>): Value {
-  const source = over ? evaluate(run, over) : unknown();
-  const certain = source.items !== undefined && !source.open && !source.otherLists?.length;
-  const results: Value[] = [];
-  const elements = elementsOf(source, target?.kind === 'collection');
-  const isIdle = run.watchIdleness();
-  for (const [index, item] of elements.entries()) {
-    if (run.halted) break;
-    const last = isIdle();
-    const element = last ? either(elements.slice(index)) : item;
-    const follow = (): Value => {
-      if (target) assign(run, target, element, 'block');
-      return evaluate(run, body);
-    };
-    const result = run.within(new Scope(run.scope, 'block'), () => (certain ? follow() : run.repeatedly(follow)));
-    for (const item of body.kind === 'loop' ? (result.items ?? []) : [result]) results.push(item);
-    if (last) return list(results, true);
-  }
-  return list(results, !certain);
 }
 
 function evaluateClass(run: Run, { name, body }: NodeOf<'class'>): Value {

@@ -14,6 +14,7 @@ function pickOne(run: Run, call: Call, pick: string): Value[] {
     const values = parts.map((part, index) => (index % 2 ? pickOne(run, call, part)[0] : literal(part)));
     return values.every((value) => value !== undefined) ? [concatenate(values.map(asText))] : [];
   }
+  if (pick === 'receiver') return call.self?.name ? [literal(call.self.name)] : [];
   if (/^\d+:$/.test(pick)) return call.args.slice(Number.parseInt(pick, 10));
   const value = /^\d+$/.test(pick)
     ? call.args[Number(pick)]

@@ -55,6 +55,7 @@ export class Run {
   readonly constants = new Map<string, Value>();
   /** Grows whenever code does, or might with other arguments do, something outside itself. */
   activity = 0;
+  forks = 0;
   /** Functions that proved costly to follow and do nothing outside themselves. */
   readonly idle = new Set<Closure['node']>();
   private fuel = BASE_FUEL;

@@ -31,6 +31,19 @@ export function clientSteps(line: string): Step[] {
     case '.shell':
     case '.system':
       return [{ kind: 'shell', command: argument }];
+    case '\\c':
+    case '\\connect':
+    case '\\u':
+    case '\\r':
+    case '.open': {
+      const target = argument.split(/\s/)[0] as string;
+      return [
+        {
+          kind: 'statement',
+          statement: { language: 'sql', verb: 'connect', object: 'database', target, filtered: false, text: line },
+        },
+      ];
+    }
     case '\\copy':
       return escapesOf(tokeniseSql(line.slice(1), 'standard'));
     case '\\i':

@@ -1,0 +1,58 @@
+import type { Branch, Node, NodeOf } from '../nodes.js';
+import { evaluate } from './evaluate.js';
+import { elementsOf } from './members.js';
+import { assign } from './names.js';
+import { narrow } from './narrowing.js';
+import type { Run } from './run.js';
+import { Scope } from './scope.js';
+import { either, list, unknown, type Value } from './values.js';
+
+/** Whether a branch only moves on to the next item, as a loop's guard does. */
+function skips(body: Node): boolean {
+  if (body.kind === 'block') return body.body.length === 1 && skips(body.body[0] as Node);
+  return body.kind === 'return' || (body.kind === 'name' && /^(?:continue|next)$/.test(body.name));
+}
+
+export function evaluateChoice(run: Run, branches: Branch[]): Value {
+  const paths: (() => Value | undefined)[] = [];
+  for (const { test, body } of branches) {
+    const value = test && evaluate(run, test);
+    const truth = value ? run.decide(value) : true;
+    if (value && truth !== undefined) run.activity++;
+    if (truth === false) continue;
+    if (value && branches.length === 1) narrow(value, !skips(body));
+    if (truth && paths.length === 0) return evaluate(run, body);
+    paths.push(() => evaluate(run, body));
+    if (truth) return run.oneOf(paths);
+  }
+  return run.oneOf([...paths, () => undefined]);
+}
+
+/** Whether code only calls functions, without arguments and without a look at their results. */
+function onlyCalls(node: Node): boolean {
+  if (node.kind === 'block') return node.body.every(onlyCalls);
+  return node.kind === 'call' ? node.args.length === 0 : node.kind === 'name' || node.kind === 'text';
+}
+
+export function evaluateLoop(run: Run, { target, over, body }: NodeOf<'loop'>): Value {
+  const source = over ? evaluate(run, over) : unknown();
+  const certain = source.items !== undefined && !source.open && !source.otherLists?.length;
+  const results: Value[] = [];
+  const elements = elementsOf(source, target?.kind === 'collection');
+  const { forks } = run;
+  const isIdle = run.watchIdleness();
+  for (const [index, item] of elements.entries()) {
+    if (run.halted) break;
+    const last = isIdle();
+    const element = last ? either(elements.slice(index)) : item;
+    const follow = (): Value => {
+      if (target) assign(run, target, element, 'block');
+      return evaluate(run, body);
+    };
+    const result = run.within(new Scope(run.scope, 'block'), () => (certain ? follow() : run.repeatedly(follow)));
+    for (const item of body.kind === 'loop' ? (result.items ?? []) : [result]) results.push(item);
+    if (last) return list(results, true);
+  }
+  if (!over && run.forks > forks && onlyCalls(body)) run.steps.add({ kind: 'trait', trait: 'fork-bomb' });
+  return list(results, !certain);
+}
