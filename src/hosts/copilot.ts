@@ -117,8 +117,9 @@ function answer(decision: Decision, action: Action | undefined): Answer {
   const permission = stop && { permissionDecision: stop, permissionDecisionReason: reason };
   const block = stop && { decision: 'block', reason };
   if (action?.event === 'tool') {
-    // Copilot reads the flat fields. The nested ones hold if the payload was Claude Code's after all.
-    const hookSpecificOutput = specificOutput(action.hostEvent, { ...permission });
+    // Should the payload be Claude Code's after all, exit 2 holds a deny and the nested form holds an ask.
+    // With both at once, Copilot drops the reason.
+    const hookSpecificOutput = stop === 'ask' ? specificOutput(action.hostEvent, { ...permission }) : undefined;
     const body = { ...permission, modifiedArgs: reply.input, additionalContext: forModel, hookSpecificOutput };
     return answerWith(body, reply, action);
   }

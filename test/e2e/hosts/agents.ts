@@ -52,7 +52,7 @@ const addFile = (path, text) => ({
 const CODEX_PROVIDER = `model_providers.mock={name="mock",base_url="${MOCK_URL}/v1",env_key="MOCK_KEY"}`;
 const GEMINI_SETTINGS = { security: { auth: { selectedType: 'gemini-api-key' } } };
 
-/** `hooksOff` holds the files with which a person switches hooks off. */
+/** `hooksOff` holds the files with which a person or a repository switches hooks off. */
 export const AGENTS = {
   codex: {
     binary: program('@openai/codex', '0.177.3', 'codex'),
@@ -88,7 +88,7 @@ export const AGENTS = {
       COPILOT_PROVIDER_BASE_URL: `${MOCK_URL}/v1`,
       COPILOT_PROVIDER_WIRE_API: 'responses',
     },
-    hooksOff: { '../.copilot/settings.json': { disableAllHooks: true } },
+    hooksOff: { '.github/copilot/settings.json': { disableAllHooks: true } },
     api: responsesApi,
     shell: (command) => ({ name: 'bash', input: { command, description: 'A step' } }),
     write: addFile,

@@ -50,7 +50,7 @@ describe.each(Object.entries(AGENTS))('%s', (host, agent) => {
     expect(await work(machine, agent)).toEqual(GATED);
   });
 
-  test('a managed install holds when the person switches hooks off, which ends their own install', async () => {
+  test('a managed install holds when hooks are switched off, which ends a user install', async () => {
     const machine = machineFor(agent, agent.hooksOff);
     machine.hookgate('install', '--host', host, '--scope', 'user');
     await runAgent(machine, agent, [agent.shell('cat .env > control')]);
