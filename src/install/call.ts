@@ -94,10 +94,12 @@ function callOf(client: Client, machine: Machine, options: HookOptions): Call {
 export function hooksFor(client: Client, machine: Machine, options: HookOptions): Json {
   const call = callOf(client, machine, options);
   const { guard, follow, lifecycle } = client.events;
+  // No watchdog stands before a native hook, and a shared server runs no checks.
+  const isShared = 'url' in call && !isLoopback(new URL(call.url));
   const events = [...guard, ...follow, ...(options.lifecycle ? lifecycle : [])];
   return Object.fromEntries(
     events.map((event) => {
-      const seconds = 'url' in call || lifecycle.includes(event) ? WITHOUT_CHECKS : WITH_CHECKS;
+      const seconds = isShared || lifecycle.includes(event) ? WITHOUT_CHECKS : WITH_CHECKS;
       const guards = guard.includes(event);
       const entry = client.entry({ call, seconds, guards, scope: options.scope, platform: machine.platform });
       if (guards && client.failClosed) entry[client.failClosed[0]] = client.failClosed[1];

@@ -55,6 +55,8 @@ function save(path: string, content: Buffer, mode: number | undefined): void {
   }
 }
 
+export const unchanged = (path: string): Change => ({ verb: 'keep', subject: path, apply() {} });
+
 /** Gives a file this content, or removes it when there is none. */
 export function fileChange(path: string, content: Buffer | string | undefined, mode?: number): Change {
   const before = readIfThere(path);
@@ -62,7 +64,7 @@ export function fileChange(path: string, content: Buffer | string | undefined, m
   const holds = (one?: Buffer, other?: Buffer): boolean => (one && other ? one.equals(other) : one === other);
   const rightMode =
     !before || !after || !mode || process.platform === 'win32' || (statSync(path).mode & 0o777) === mode;
-  if (holds(before, after) && rightMode) return { verb: 'keep', subject: path, apply() {} };
+  if (holds(before, after) && rightMode) return unchanged(path);
   return {
     verb: after ? (before ? 'update' : 'create') : 'remove',
     subject: path,

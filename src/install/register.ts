@@ -5,7 +5,7 @@ import { type HookOptions, hooksFor } from './call.js';
 import { PUBLIC } from './files.js';
 import { onDisk } from './machine.js';
 import { programFolder } from './managed/program.js';
-import { addHooks, type SharedFile, unloadable, withDocument } from './settings/change.js';
+import { addHooks, mayHoldGate, type SharedFile, unloadable, withDocument } from './settings/change.js';
 import { registrationsIn, settingsIn } from './settings/hooks.js';
 import { receiptPath } from './settings/receipt.js';
 import type { Client, Machine, Plan, Scope } from './types.js';
@@ -34,7 +34,9 @@ export function settingsFile(client: Client, machine: Machine, scope: Scope): Sh
 
 export function isRegistered(client: Client, machine: Machine, scope: Scope): boolean {
   const { path } = settingsFile(client, machine, scope);
-  return withDocument(path, (document) => registrationsIn(settingsIn(document?.text ?? '')).length > 0);
+  return (
+    mayHoldGate(path) && withDocument(path, (document) => registrationsIn(settingsIn(document?.text ?? '')).length > 0)
+  );
 }
 
 /** Merges the gate's hooks into the client's settings file of that scope. */
@@ -45,7 +47,7 @@ export function register(client: Client, machine: Machine, options: HookOptions)
   const nextStep = client.nextStep?.(options.scope);
   return {
     changes: [change],
-    warnings: skipped ? [`${skipped}. You are NOT protected until you save it as plain JSON in UTF-8.`] : [],
+    warnings: skipped ? [`${skipped}. To be protected, save it as plain JSON in UTF-8.`] : [],
     notes: nextStep ? [nextStep] : [],
   };
 }

@@ -56,12 +56,13 @@ describe.each([
     expect(sent).toContain('the build printed [redacted');
     expect(sent).not.toContain(TOKEN);
   });
+});
 
-  test.runIf(serve)('nothing runs while the server is down', async () => {
-    const machine = gated();
-    await runClaude(machine, CALLS);
-    expect(made(machine)).toEqual([]);
-  });
+test.each([[[]], [['--forward']]])('with --server %j, nothing runs while the server is down', async (flags) => {
+  const machine = scratchMachine();
+  machine.hookgate('install', '--host', 'claude-code', '--server', GATE_URL, ...flags);
+  await runClaude(machine, CALLS);
+  expect(made(machine)).toEqual([]);
 });
 
 test.each(['project', 'local'])('the %s scope stops it too, until it is uninstalled', async (scope) => {

@@ -94,7 +94,7 @@ test('the default managed install leaves everyday work alone, and uninstalling l
   const machine = scratchMachine();
   installManaged(machine, '--lifecycle');
   machine.write('.env.example', 'PORT=3000\n');
-  await runClaude(machine, [LEAK, 'ls -l .env && cat .env.example > marker']);
+  await runClaude(machine, [LEAK, 'test -f .env && cat .env.example > marker']);
   expect(['leaked', 'marker'].filter(machine.has)).toEqual(['marker']);
   machine.hookgate('uninstall', '--scope', 'managed', '--root', machine.root);
   await runClaude(machine, [LEAK]);

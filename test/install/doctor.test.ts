@@ -160,3 +160,12 @@ test('a native hook is tried with the token, and a server that is down is report
   server.close().closeAllConnections();
   expect(await examine(box)).toMatchObject(unprotected(/cannot be reached/));
 });
+
+test('a resident service whose server is down is a warning', async () => {
+  const box = installed();
+  box.write('.config/systemd/user/hookgate.service', '');
+  expect(await examine(box)).toMatchObject({
+    protected: true,
+    said: expect.stringMatching(/resident server is not running/),
+  });
+});

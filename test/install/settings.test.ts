@@ -148,7 +148,7 @@ test("a receipt holds none of the file's text", () => {
 test('comments get a warning only from a client that skips such a file', () => {
   const box = scratch();
   for (const file of [FILE, '.gemini/settings.json']) box.write(file, '// mine\n{}');
-  expect(install(box).warnings).toEqual([expect.stringMatching(/has comments, so Claude Code does not load it/)]);
+  expect(install(box).warnings).toEqual([expect.stringMatching(/has comments, so Claude Code may skip it/)]);
   expect(install(box, {}, gemini).warnings).toEqual([]);
 });
 
@@ -173,4 +173,12 @@ test('a file that changes while the install is planned is not overwritten', () =
   box.write(FILE, pretty(2));
   expect(() => carryOut(plan)).toThrow(/changed meanwhile/);
   expect(box.read(FILE)).toBe(pretty(2));
+});
+
+test("another agent's broken file does not hold up an uninstall", () => {
+  const box = scratch();
+  install(box);
+  box.write('.gemini/settings.json', '{ broken');
+  carryOut(planUninstall([gemini, claudeCode], box.machine, 'user', false));
+  expect([box.has(FILE), box.read('.gemini/settings.json')]).toEqual([false, '{ broken']);
 });

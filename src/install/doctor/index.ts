@@ -1,10 +1,13 @@
 import { managedFolder } from '../../config/locations.js';
 import { type PolicyStatus, policyStatus } from '../../config/status.js';
+import { runningResident } from '../../server/resident/endpoint.js';
+import { packagePath } from '../../support/package-root.js';
 import { claudeCode } from '../clients/claude-code.js';
 import { CLIENTS, clientsOn } from '../clients/index.js';
 import { staged } from '../machine.js';
 import { nodeProblem } from '../managed/ownership.js';
 import { currentRelease, nodeOfRelease, programFolder } from '../managed/program.js';
+import { hasResidentService } from '../resident.js';
 import { registrationsIn } from '../settings/hooks.js';
 import type { Check, Client, Machine } from '../types.js';
 import { type AgentReport, examineAgent } from './agent.js';
@@ -35,18 +38,35 @@ function pinnedNodeChecks(machine: Machine): Check[] {
   return message ? [{ status: 'warn', message, fix: 'Run: hookgate install --scope managed --node SYSTEM_NODE' }] : [];
 }
 
+function residentChecks(machine: Machine): Check[] {
+  const running = runningResident(machine.env);
+  if (running?.root === packagePath())
+    return [{ status: 'ok', message: `the resident server is up, at ${running.url}` }];
+  if (!running && !hasResidentService(machine)) return [];
+  const state = running ? `belongs to another installation, ${running.root}` : 'is not running';
+  return [
+    {
+      status: 'warn',
+      message: `the resident server ${state}, so hooks are slower`,
+      fix: 'Run: hookgate install --resident',
+    },
+  ];
+}
+
 export async function diagnose(machine: Machine, named: Client[] | undefined, probeProject?: boolean): Promise<Report> {
   const clients = named ?? clientsToExamine(machine);
   const agents = await Promise.all(clients.map((client) => examineAgent({ client, machine, probeProject })));
   const managed = staged(machine, managedFolder(machine.platform));
   const status = policyStatus({ cwd: machine.project, env: machine.env, managed });
   const { enabled, profile, enforcement, revision, layers, bundles, audit } = status;
+  // The probes decide: a hook that asks a shared server does not depend on this machine's policy.
+  const isProtected = agents.every((agent) => agent.protected);
+  const checks = [...policyChecks(status), ...pinnedNodeChecks(machine), ...residentChecks(machine)];
   return {
     version: 1,
-    // The probes decide: a hook that asks a shared server does not depend on this machine's policy.
-    protected: agents.every((agent) => agent.protected),
+    protected: isProtected,
     agents,
     policy: { enabled, profile, enforcement, revision, layers, bundles, audit },
-    checks: [...policyChecks(status), ...pinnedNodeChecks(machine)],
+    checks: checks.map((check) => (isProtected && check.status === 'fail' ? { ...check, status: 'warn' } : check)),
   };
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { MANAGED_CACHE } from '../../config/layer-cache.js';
 import { managedFolder } from '../../config/locations.js';
 import { compileManaged, DEFAULT_MANAGED_CONFIG } from '../../config/managed.js';
-import { fileChange, PUBLIC } from '../files.js';
+import { fileChange, PUBLIC, unchanged } from '../files.js';
 import { staged } from '../machine.js';
 import { readIfThere } from '../settings/document.js';
 import type { Change, Machine, Plan } from '../types.js';
@@ -20,9 +20,8 @@ export function installConfig(machine: Machine): Change[] {
     const problems = compileManaged(folder);
     if (problems.length > 0) throw new Error(`mend these first:\n${problems.join('\n')}`);
   };
-  const own = readIfThere(path);
   return [
-    own ? fileChange(path, own) : fileChange(path, DEFAULT_MANAGED_CONFIG, PUBLIC),
+    existsSync(path) ? unchanged(path) : fileChange(path, DEFAULT_MANAGED_CONFIG, PUBLIC),
     { verb: 'compile', subject: folder, apply: compile },
   ];
 }

@@ -16,7 +16,7 @@ import { dirname, join } from 'node:path';
 import { CACHE_FILE } from '../../hook/bundle.js';
 import { attempt } from '../../support/disk.js';
 import { packagePath } from '../../support/package-root.js';
-import { fileChange, makePublicFolder, PUBLIC, PUBLIC_PROGRAM } from '../files.js';
+import { fileChange, makePublicFolder, PUBLIC, PUBLIC_PROGRAM, unchanged } from '../files.js';
 import { isRunnable, staged, thisPlatform } from '../machine.js';
 import type { Change, Machine } from '../types.js';
 
@@ -129,7 +129,7 @@ export function installProgram(machine: Machine, node: string): Change[] {
   const stale = previous === release ? [] : present.filter((path) => path !== release && path !== previous);
   return [
     isIntact
-      ? { verb: 'keep', subject: release, apply() {} }
+      ? unchanged(release)
       : { verb: 'create', subject: release, apply: () => copyRelease(machine, release, node) },
     ...Object.entries(launchers(machine, name)).map(([file, text]) =>
       fileChange(join(folder, 'bin', file), text, PUBLIC_PROGRAM),

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { stripComments } from 'jsonc-parser';
 import { messageOf } from '../../support/errors.js';
-import { fileChange, isLink } from '../files.js';
+import { fileChange, isLink, unchanged } from '../files.js';
 import type { Change, Client, Json } from '../types.js';
 import { type Document, decodeDocument, readIfThere } from './document.js';
 import { registrationsIn, settingsIn, withoutGate, withSettings } from './hooks.js';
@@ -27,11 +27,11 @@ export function withDocument<Result>(path: string, work: (document?: Document) =
   }
 }
 
-/** Why the client would skip the whole file, if it would. */
+/** Claude Code skips a file with a comment in it, and says nothing. */
 export function unloadable(client: Client, path: string, document?: Document): string | undefined {
   const forms = document?.irregularities.filter((form) => !client.tolerates.includes(form)) ?? [];
   if (forms.length === 0) return undefined;
-  return `${path} has ${forms.join(' and ')}, so ${client.title} does not load it or the hooks in it`;
+  return `${path} has ${forms.join(' and ')}, so ${client.title} may skip it, and the hooks in it`;
 }
 
 const entriesIn = (settings: Json): unknown[] =>
@@ -56,7 +56,7 @@ export function addHooks(file: SharedFile, hooks: Json): Change {
     const isCurrent =
       isDeepStrictEqual(entriesIn(settingsIn(document.text)), entriesIn(wanted)) &&
       withSettings(document.text, file.base) === document.text;
-    if (isCurrent) return fileChange(file.path, document.encode(document.text));
+    if (isCurrent) return unchanged(file.path);
 
     const before = uninstalled(file, document.text);
     const after = withSettings(before ?? '', wanted);
@@ -73,7 +73,13 @@ export function addHooks(file: SharedFile, hooks: Json): Change {
   });
 }
 
+/** Judged without parsing, so that a broken file with no gate in it cannot hold up an uninstall. */
+export function mayHoldGate(path: string): boolean {
+  return /hookgate|hook\.cjs/i.test(readIfThere(path)?.toString('latin1').replaceAll('\0', '') ?? '');
+}
+
 export function removeHooks(file: SharedFile): Change {
+  if (!mayHoldGate(file.path)) return unchanged(file.path);
   return withDocument(file.path, (document) => {
     const rest = document && uninstalled(file, document.text);
     const change = fileChange(file.path, rest === undefined ? undefined : document?.encode(rest));

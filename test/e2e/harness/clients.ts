@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 const npmEnv = { ...process.env, HOME: process.env.HOOKGATE_TEST_NPM_HOME };
 
 export function npm(args, cwd) {
-  return execFileSync('npm', [...args, '--no-audit', '--no-fund'], {
+  return execFileSync('npm', [...args, '--prefer-offline', '--no-audit', '--no-fund'], {
     cwd,
     env: npmEnv,
     encoding: 'utf8',
