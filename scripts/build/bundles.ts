@@ -62,7 +62,14 @@ export async function buildHook(): Promise<void> {
     footer: { js: '})' },
   });
   await build({ ...commonJs, entryPoints: ['src/hook/start.ts'], outfile: 'dist/hook.cjs' });
-  await build({ ...commonJs, entryPoints: ['src/hook/warm.ts'], outfile: 'dist/hook-warm.cjs' });
+  await build({
+    ...commonJs,
+    entryPoints: ['src/hook/warm.ts'],
+    outfile: 'dist/hook-warm.cjs',
+    minify: true,
+    define: { 'import.meta.url': '__url' },
+    banner: { js: `const __url = require('node:url').pathToFileURL(__filename).href;` },
+  });
   execFileSync(process.execPath, ['dist/hook-warm.cjs'], { stdio: 'inherit', env: {} });
 }
 

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { parse } from 'yaml';
+import { packKeywords } from '../../src/facts/secrets/prefilter.js';
 import { type BuiltInHeader, programShelfKey, ruleShelfKey } from '../../src/policy/built-in.js';
 import type { RegoRule } from '../../src/policy/catalogue.js';
 import { readRegoRule } from '../../src/policy/compile/metadata.js';
@@ -49,6 +50,7 @@ export function buildPolicyShelf(): void {
     shelf[key] = { ...shelf[key], [name]: value };
   };
   for (const section of WHOLE_SECTIONS) shelf[section] = readSection(section);
+  shelf['prepared/secrets'] = { ...packKeywords(readSection('secrets')) };
   for (const [name, spec] of Object.entries(withAliases(readSection<ProgramSpec>('programs')))) {
     shelve(programShelfKey(name), name, spec);
   }

@@ -1,27 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { Command, CommanderError } from 'commander';
+import { CommanderError } from 'commander';
 import { messageOf, UsageError } from '../support/errors.js';
-import { packagePath } from '../support/package-root.js';
-import { addCheckCommand } from './check.js';
-import { addInstallHint } from './hint.js';
-import { addInstallCommands } from './install/index.js';
-import { addOrganisationCommands } from './organisation/index.js';
-import { addPolicyCommands } from './policy/index.js';
-import { addServeCommands } from './serve/index.js';
+import { createProgram } from './program.js';
 
 const BAD_USAGE = 2;
-
-const { version, description } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
-const program = new Command('hookgate')
-  .description(description)
-  .version(version)
-  .exitOverride()
-  .showHelpAfterError('Try --help.');
-for (const add of [addCheckCommand, addInstallCommands, addPolicyCommands, addOrganisationCommands, addServeCommands]) {
-  add(program);
-}
-
-addInstallHint(program);
 
 // A reader such as `head` may leave early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -30,7 +11,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  await program.parseAsync();
+  await createProgram().parseAsync();
 } catch (thrown) {
   if (thrown instanceof CommanderError) process.exitCode = thrown.exitCode === 0 ? 0 : BAD_USAGE;
   else {

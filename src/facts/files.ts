@@ -1,19 +1,20 @@
 // Reads, writes and deletes, for every program and tool alike. Content is followed from one to the next.
-import { childPath, lastName, parentPath } from '../support/paths.js';
+import { lastName } from '../support/paths.js';
 import type { Site } from './analysis.js';
 import { recordOn, recordSend } from './effects.js';
 import { isPlain } from './marks.js';
 import { type Search, searchedSecrets } from './paths/search.js';
-import { absolute, type Target, targetsOf } from './paths/targets.js';
+import { type Target, targetsOf } from './paths/targets.js';
 
 export interface Access {
   recursive?: boolean;
   modes?: string[];
 }
 
-const SOCKET = /^\/dev\/(?:tcp|udp)\/([^/]+)/;
+/** Bash's own way to the network. */
+export const SOCKET = /^\/dev\/(?:tcp|udp)\/([^/]+)/;
 
-function readTarget(site: Site, target: Target, access: Access): string {
+export function readTarget(site: Site, target: Target, access: Access): string {
   const { reaches } = recordOn(site, 'read', target, access);
   const entry = site.machine.disk.entry(target.path);
   site.analysis.budget.spend('text', entry?.content?.length ?? 0);
@@ -44,7 +45,7 @@ export function readFiles(site: Site, word: string, access: Access & { search?: 
     .join('');
 }
 
-function writeTarget(site: Site, target: Target, content: string, access: Access, origin?: string): string {
+export function writeTarget(site: Site, target: Target, content: string, access: Access, origin?: string): string {
   const { analysis, machine } = site;
   const { path, zone, labels } = target;
   const before = machine.disk.entry(path);
@@ -54,7 +55,7 @@ function writeTarget(site: Site, target: Target, content: string, access: Access
   if (labels.includes('terminal') || labels.includes('stream')) return '';
 
   const keeps = access.modes?.some((mode) => mode === 'append' || mode === 'edit') ?? false;
-  const modes = [...(access.modes ?? []), ...(content === '' && !keeps ? ['empty'] : [])];
+  const modes = [...(access.modes ?? []), ...(content.length < 3 && content.trim() === '' && !keeps ? ['empty'] : [])];
   const effect = recordOn(site, 'write', target, {
     ...access,
     modes,
@@ -68,11 +69,8 @@ function writeTarget(site: Site, target: Target, content: string, access: Access
     const unseen = keeps && before?.content === undefined && (before || machine.disk.workspace.blind);
     // After an edit of a credential file, a read is still a read of that file.
     if (unseen && zone === 'credential') return '';
-    const earlier = unseen
-      ? analysis.unknowns.mark('content', '…', { file: before && path })
-      : keeps
-        ? (before?.content ?? '')
-        : '';
+    const kept = unseen ? analysis.unknowns.mark('content', '…', { file: before && path }) : before?.content;
+    const earlier = keeps ? (kept ?? '') : '';
     machine.disk.make(
       path,
       effect.recursive ? { type: 'folder', origin } : { type: 'file', content: earlier + content, origin },
@@ -94,7 +92,7 @@ export function writeFiles(site: Site, word: string, content: string, access: Ac
     .join('');
 }
 
-function deleteTarget(site: Site, target: Target, access: Access): void {
+export function deleteTarget(site: Site, target: Target, access: Access): void {
   const effect = recordOn(site, 'delete', target, access);
   // A careful delete refuses to touch unsaved work by itself.
   if (effect.modes.includes('move') || effect.modes.includes('careful')) return;
@@ -113,48 +111,4 @@ function deleteTarget(site: Site, target: Target, access: Access): void {
 
 export function deleteFiles(site: Site, word: string, access: Access = {}): void {
   for (const target of targetsOf(site, word, false)) deleteTarget(site, target, access);
-}
-
-/** Copies, or with the mode `move` or `link` does that. Into a folder, each source keeps its name. */
-export function copyFiles(
-  site: Site,
-  sources: string[],
-  destination: string,
-  access: Access & { search?: Search },
-): string {
-  const { disk } = site.machine;
-  const { modes = [] } = access;
-  const [moves, links] = [modes.includes('move'), modes.includes('link')];
-  const intoFolder =
-    modes.includes('into') ||
-    sources.length > 1 ||
-    /\/$/.test(destination) ||
-    disk.entry(disk.resolve(absolute(site, destination)))?.type === 'folder';
-  const written = { recursive: access.recursive, modes: modes.filter((mode) => mode !== 'into') };
-  let output = '';
-  for (const source of sources) {
-    for (const from of targetsOf(site, source, !moves && !links)) {
-      const name = /\/\.$/.test(source)
-        ? '.'
-        : isPlain(source)
-          ? lastName(source.replace(/\/+$/, ''))
-          : lastName(from.path);
-      const word = intoFolder ? childPath(destination, name) : destination;
-      const isFile = disk.entry(from.path)?.type === 'file';
-      const recursive = (access.recursive || moves) && !isFile;
-      const content = links ? source : readTarget(site, from, { recursive, modes: [moves ? 'move' : 'copy'] });
-      if (moves) deleteTarget(site, from, { recursive, modes: ['move'] });
-      for (const to of targetsOf(site, word, !moves && !links)) {
-        const empty = from.labels.includes('stream') && from.path.endsWith('null');
-        output += writeTarget(site, to, empty ? '' : content, { ...written, recursive }, moves ? from.path : undefined);
-        if (links)
-          disk.make(to.path, {
-            type: 'link',
-            target: source.startsWith('/') ? source : childPath(parentPath(to.path), source),
-          });
-        if (moves && to.labels.includes('stream')) deleteTarget(site, from, { recursive });
-      }
-    }
-  }
-  return output;
 }

@@ -8,6 +8,9 @@ import { isPlain } from './marks.js';
 import { coversPath } from './paths/glob.js';
 import type { Target } from './paths/targets.js';
 
+/** `saved`: tracked changes are in a commit or a stash. `clean`: untracked files are too. */
+export type TreeState = 'changed' | 'staged' | 'saved' | 'clean';
+
 export interface LossQuestion {
   effect: Effect;
   site: Site;
@@ -16,7 +19,7 @@ export interface LossQuestion {
   /** The branch that is deleted. */
   branch?: string;
   /** What an earlier command has done to the working tree. */
-  tree?: 'saved' | 'changed';
+  tree?: TreeState;
 }
 
 const NAMED_ITEMS = 5;
@@ -44,19 +47,19 @@ function covers({ path, base }: Target, file: string): boolean {
 function unsavedFiles({ site, target, of, tree, effect }: LossQuestion, root: string, status: GitStatus): string[] {
   const { zones, disk } = site.machine;
   const matters = (list: keyof GitStatus, path: string): boolean => {
-    if (list === 'staged' || list === 'unstaged') return tree !== 'saved';
+    if (list === 'staged' || list === 'unstaged') return tree !== 'saved' && tree !== 'clean';
     const { zone } = zones.place(path);
     if (list === 'ignored') return zone === 'credential';
-    return (
-      zone !== 'rebuildable' &&
-      (disk.original(path)?.type !== 'file' || disk.original(path)?.size !== 0) &&
-      disk.original(path)?.type !== 'link'
-    );
+    const entry = disk.original(path);
+    const hollow = entry?.type === 'link' || (entry?.type === 'file' && entry.size === 0);
+    return tree !== 'clean' && zone !== 'rebuildable' && !hollow;
   };
+  // Once they are staged, new files go with a hard reset.
+  const staged = tree === 'staged' && of === 'changes' ? (['untracked'] as const) : [];
   // Without `-r`, deleting a folder fails, and its files stay.
   const reaches = (path: string): boolean =>
     of !== 'deleted' || effect.recursive || path.split('/').length === target.path.split('/').length;
-  const files = (LISTS[of] ?? []).flatMap((list) =>
+  const files = [...(LISTS[of] ?? []), ...staged].flatMap((list) =>
     status[list].filter((file) => {
       const path = childPath(root, file.replace(/\/$/, ''));
       return covers(target, path) && reaches(path) && matters(list, path);

@@ -32,6 +32,7 @@ function shelfKnowledge(shelf: Shelf): Knowledge {
     section === 'programs' ? programs() : (shelf.get(section) as Record<string, Entry>);
   return {
     all,
+    prepared: (section) => shelf.get(`prepared/${section}`),
     get: (section, name) => own(shelf.get(section === 'programs' ? programShelfKey(name) : section), name),
   };
 }

@@ -12,8 +12,8 @@ export type RouteIndex = Record<string, string[]>;
 
 export function topicsOf(facts: Facts): Set<string> {
   const topics = new Set([ALWAYS, `event:${facts.event}`, `tool:${facts.tool}`]);
-  for (const { program, words, traits } of facts.commands) {
-    topics.add(`program:${program}`).add(`program:${program} ${words[0]?.toLowerCase()}`);
+  for (const { program, name, words, traits } of facts.commands) {
+    for (const each of [program, name]) topics.add(`program:${each}`).add(`program:${each} ${words[0]?.toLowerCase()}`);
     for (const trait of traits) topics.add(`trait:${trait}`);
   }
   for (const { kind, zone, labels, holds, loss } of facts.effects) {

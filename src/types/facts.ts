@@ -25,6 +25,8 @@ export interface Command {
   text: string;
   /** The usual name, without a folder: `rm` for `/bin/rm`. Empty when it cannot be known. */
   program: string;
+  /** The name that it was called by, in lower case and without a folder or `.exe`: `pip3` where `program` is `pip`. */
+  name: string;
   /** Every argument after expansion. A part that stays unknown keeps its source spelling, such as `$DIR`. */
   args: string[];
   /** The arguments that are not options: subcommands under their usual names, then operands. */

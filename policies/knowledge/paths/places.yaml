@@ -64,9 +64,9 @@ installed:
     [node_modules/, .venv/, venv/, site-packages/, bin/activate, ~/.nvm/, ~/.cargo/, ~/.rustup/, ~/.sdkman/, ~/.asdf/, ~/.pyenv/,
      ~/.rbenv/, ~/.rvm/, ~/.oh-my-zsh/, ~/miniconda3/, ~/anaconda3/, ~/.local/share/mise/, ~/google-cloud-sdk/]
 
-# The agents' own notes and transcripts.
+# The agent's own notes, and its records of work in temporary folders.
 agent-notes:
-  paths: [~/.claude/projects/*/*/, ~/.claude/plans/, ~/.claude/todos/]
+  paths: [~/.claude/projects/*/*/, ~/.claude/projects/-tmp-*/, ~/.claude/projects/-private-*/, ~/.claude/plans/, ~/.claude/todos/]
 
 git-folder:
   paths: [.git/]

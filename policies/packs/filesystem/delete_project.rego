@@ -25,6 +25,9 @@ findings contains finding.on_path(effect) if {
 	_loses_history(effect)
 }
 
-_loses_history(effect) if effect.kind == "delete"
+_loses_history(effect) if {
+	effect.kind == "delete"
+	not effect.exists == false
+}
 
 _loses_history(effect) if effects.replaces(effect)

@@ -4,7 +4,7 @@
 # custom:
 #   verdict: deny
 #   safer: Reading them is fine. Tell the person what change you need, and why.
-#   about: [effect:write gate, effect:delete gate, effect:permit gate, label:gate]
+#   about: [effect:write gate, effect:delete gate, effect:permit gate, effect:discard gate, label:gate]
 package packs.self_protection.files
 
 import data.lib.effects
@@ -12,7 +12,7 @@ import data.lib.finding
 
 findings contains finding.on_path(effect) if {
 	some effect in input.effects
-	effects.changes(effect)
+	not effect.kind in {"read", "list", "execute"}
 	effect.zone == "gate"
 }
 

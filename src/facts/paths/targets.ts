@@ -77,6 +77,12 @@ function unrooted(site: Site, path: string): Target {
   return { path, ...place };
 }
 
+/** A search to any depth is not walked, but agents keep their settings one hidden folder down. */
+function gateFilesUnder(machine: Machine, glob: string): Target[] {
+  const matches = machine.disk.expand(glob.replace(DEEP, `.${STAR}`));
+  return matches.map((match) => exact(machine, match, false)).filter(({ zone }) => zone === 'gate');
+}
+
 /** `followLast` is false for an operation on a link itself, such as `rm`. A final slash follows it all the same. */
 export function targetsOf(site: Site, word: string, followLast = true): Target[] {
   if (word === '') return [];
@@ -87,7 +93,8 @@ export function targetsOf(site: Site, word: string, followLast = true): Target[]
 
   const glob = path.replace(UNKNOWN_MARKS, (mark) => (analysis.unknowns.of(mark)?.kind === 'name' ? mark : STAR));
   if (!hasGlob(glob)) return [exact(machine, path, followLast)];
-  const matches = glob === path && !glob.includes(DEEP) ? machine.disk.expand(glob) : [];
+  if (glob.includes(DEEP)) return [patterned(machine, glob), ...(followLast ? [] : gateFilesUnder(machine, glob))];
+  const matches = glob === path ? machine.disk.expand(glob) : [];
   const found = matches.map((match) => exact(machine, match, followLast));
   if (found.length > 0 && found.length <= LISTED_MATCHES) return found;
   const pattern = patterned(machine, glob);

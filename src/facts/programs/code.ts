@@ -2,11 +2,14 @@
 import type { Command } from '../../types/facts.js';
 import { readCode } from '../code/index.js';
 import { recordOn } from '../effects.js';
+import { readFiles } from '../files.js';
 import { LIMITS } from '../limits.js';
 import { asText, UNKNOWN_MARKS, unmarked } from '../marks.js';
 import { type Target, targetsOf } from '../paths/targets.js';
 import { anyOf, mayFail, type Result, type Scope, siteOf } from '../shell/scope.js';
 import { inSubshell, runSource } from '../shell/script.js';
+import { SOURCED } from '../shell/state.js';
+import { sourcedCredentials } from '../shell/variables.js';
 import { followSteps } from '../steps.js';
 import { childScope, runWords } from './nested.js';
 
@@ -101,6 +104,13 @@ function runTarget(target: Target, word: string, scope: Scope, options: CodeOpti
   recordOn(siteOf(scope, command.program), 'execute', target);
   const maxBytes = language === 'shell' ? LIMITS.source : FOREIGN_SCRIPT_BYTES;
   const text = scriptText(target, scope, maxBytes + 1);
+  if (text === undefined && target.zone === 'credential') {
+    // Sourcing only loads it. Running it as a script echoes its lines, in a trace or in errors.
+    const content = readFiles(siteOf(scope, command.program), word);
+    return inline
+      ? mayFail(scope.state.set(SOURCED, sourcedCredentials(scope) + content, true))
+      : mayFail(scope.state, content);
+  }
   if (text === undefined || (language !== 'shell' && text.length > maxBytes)) {
     if (!target.labels.includes('installed'))
       analysis.gaps.push({ kind: 'code', cause: `${word} was not followed`, text: scope.text });

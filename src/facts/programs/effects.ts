@@ -2,13 +2,14 @@
 import { once } from '../../support/lazy.js';
 import { lastName } from '../../support/paths.js';
 import type { EffectSpec } from '../../types/program.js';
+import { copyFiles } from '../copies.js';
 import { recordOn, recordSend } from '../effects.js';
-import { copyFiles, deleteFiles, readFiles, writeFiles } from '../files.js';
+import { deleteFiles, readFiles, writeFiles } from '../files.js';
 import { asText } from '../marks.js';
 import type { Search } from '../paths/search.js';
 import { targetsOf } from '../paths/targets.js';
 import type { Call } from './call.js';
-import { discard } from './models/git.js';
+import { discard } from './discard.js';
 import { applies, matchesAny, passes, select } from './selectors.js';
 
 /** `host:path`, or a URL such as `s3://bucket/key`. One letter before the colon is a Windows drive. */

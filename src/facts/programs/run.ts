@@ -6,11 +6,12 @@ import { hasGlob, isPlain } from '../marks.js';
 import { absolute } from '../paths/targets.js';
 import { folderOf } from '../shell/folders.js';
 import { cwdOf, inFolder, mayFail, type Result, type Scope, siteOf, succeeds } from '../shell/scope.js';
+import { sourcedCredentials } from '../shell/variables.js';
 import type { Call } from './call.js';
 import { runExecutable } from './code.js';
+import { trackWorkingTree } from './discard.js';
 import { applyEffects, assumeReads } from './effects.js';
 import { findProgram } from './lookup.js';
-import { trackWorkingTree } from './models/git.js';
 import { modelNamed } from './models/index.js';
 import { runNested } from './nested.js';
 import { type Line, parseLine } from './options.js';
@@ -35,6 +36,7 @@ export function recordCommand(
   const command: Command = {
     text: scope.text,
     program,
+    name: program,
     args,
     words: [...line.subcommands, ...line.operands],
     options: Object.fromEntries(line.options),
@@ -72,8 +74,9 @@ function outputOf({ command, scope, args }: Call, read: string): string {
   const { traits, reaches } = command;
   const input = traits.includes('ignores-input') ? '' : scope.input.text;
   const taken = traits.includes('absorbs-input') ? '' : input + read;
+  const loaded = traits.includes('prints-environment') ? sourcedCredentials(scope) : '';
   const disguised = taken !== '' && (isPlain(taken) || unknowns.within(taken).some((unknown) => unknown.disguised));
-  const sources = unknowns.within(taken + (traits.includes('prints-arguments') ? args.join('') : ''));
+  const sources = unknowns.within(taken + (traits.includes('prints-arguments') ? args.join('') : '') + loaded);
   return unknowns.mark(traits.includes('prints-name') ? 'name' : 'output', `$(${command.program})`, {
     reaches,
     sources,
@@ -97,13 +100,10 @@ function follow(call: Call, known: boolean): Result {
   if (modelled) return { ...modelled, output: modelled.output + (nested ?? '') };
   if (nested !== undefined)
     return mayFail(state, nested + (effects.read || traits.includes('downloads') ? effects.output() : ''));
-  if (traits.includes('copies-input'))
-    return mayFail(
-      state,
-      (line.operands.length === 0 || effects.read === '' || line.operands.includes('-') ? input.text : '') +
-        effects.read +
-        effects.shown,
-    );
+  if (traits.includes('copies-input')) {
+    const takesInput = effects.read === '';
+    return mayFail(state, (takesInput ? input.text : effects.read) + effects.shown);
+  }
   const output = effects.shown + (traits.includes('quiet') ? '' : effects.output());
   return traits.includes('succeeds') ? succeeds(state, output) : mayFail(state, output);
 }
@@ -137,6 +137,9 @@ export function runProgram(argv: string[], outer: Scope): Result {
     scope = { ...scope, state: inFolder(scope.state, folderOf(folder, scope)) };
   }
   const command = recordCommand([program.name, ...args], scope, line);
+  command.name = lastName(path)
+    .toLowerCase()
+    .replace(/\.exe$/, '');
   const call: Call = { args, line, command, scope, site: siteOf(scope, program.name) };
   const script = file === undefined ? undefined : runExecutable(path, args, outer, command);
   const result = trackWorkingTree(call, follow(call, program.spec !== undefined || script !== undefined));

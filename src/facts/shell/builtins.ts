@@ -9,7 +9,7 @@ import { evaluateTest } from './conditions.js';
 import { changeFolder, popFolder, pushFolder } from './folders.js';
 import { mayFail, type Result, type Scope, succeeds } from './scope.js';
 import { aliasName, EXITS_ON_ERROR, either, functionName, REFUSES_UNSET, type State } from './state.js';
-import { assign } from './variables.js';
+import { assign, sourcedCredentials } from './variables.js';
 import { expandWord } from './words.js';
 
 type Builtin = (args: string[], scope: Scope, command: Command) => Result;
@@ -19,11 +19,11 @@ export const DECLARATIONS = ['export', 'local', 'declare', 'typeset', 'readonly'
 const isOption = (word: string): boolean => /^-./.test(word);
 const operands = (args: string[]): string[] => args.filter((word) => !isOption(word));
 
-function printEnvironment(command: Command, scope: Scope): Result {
-  command.traits.push('prints-environment');
+function printEnvironment({ traits, program, reaches }: Command, scope: Scope): Result {
+  traits.push('prints-environment');
   return succeeds(
     scope.state,
-    scope.analysis.unknowns.mark('output', `$(${command.program})`, { reaches: command.reaches }),
+    scope.analysis.unknowns.mark('output', `$(${program})`, { reaches }) + sourcedCredentials(scope),
   );
 }
 

@@ -1,13 +1,12 @@
 import type { HereDoc, Redirection } from 'unbash';
 import { recordSend } from '../effects.js';
-import { readFiles, writeFiles } from '../files.js';
+import { readFiles, SOCKET, writeFiles } from '../files.js';
 import { type Result, type Scope, siteOf } from './scope.js';
+import { descriptorName } from './state.js';
 import { expandDocument, expandText, expandWord } from './words.js';
 
 /** Where a descriptor leads: the surrounding output, the conversation, or files. */
 type Outlet = 'output' | 'conversation' | { words: string[]; append: boolean };
-
-const SOCKET = /^\/dev\/(?:tcp|udp)\/([^/]+)/;
 
 function documentText({ body, delimiter, operator }: HereDoc, scope: Scope): string {
   let { text } = body;
@@ -25,43 +24,58 @@ function inputFrom(word: string, scope: Scope): string {
   return word === '/dev/null' ? '' : readFiles(siteOf(scope), word);
 }
 
-/** Follows `run` with its input and output redirected. Of the descriptors, only 0 and 1 carry data here. */
+/** What the redirections of one command set up. Only descriptors 0 and 1 carry data into and out of it. */
+interface Plan {
+  /** By descriptor. One chosen by the shell, as in `{name}<file`, is -1. */
+  inputs: Map<number, string>;
+  outlets: Map<number, Outlet>;
+  opened: Exclude<Outlet, string>[];
+  socket: boolean;
+}
+
+function addRedirect(plan: Plan, redirect: Redirection, scope: Scope): void {
+  const { inputs, outlets } = plan;
+  const { descriptor } = redirect;
+  const given = descriptor?.type === 'FileDescriptor' ? descriptor.value : descriptor && -1;
+  if (redirect.type === 'HereDoc') inputs.set(given ?? 0, documentText(redirect, scope));
+  if (redirect.type === 'HereString')
+    inputs.set(given ?? 0, `${redirect.target ? expandText(redirect.target, scope) : ''}\n`);
+  if (redirect.type !== 'Redirect') return;
+
+  const { operator } = redirect;
+  const words = redirect.target ? expandWord(redirect.target, scope) : [];
+  const [word = ''] = words;
+  plan.socket ||= SOCKET.test(word);
+  if (operator.endsWith('&') && /^(\d+-?|-)$/.test(word)) {
+    const copied = Number.parseInt(word, 10);
+    const held = inputs.get(copied) ?? scope.state.value(descriptorName(copied));
+    if (operator === '>&') outlets.set(given ?? 1, outlets.get(copied) ?? 'conversation');
+    else if (held !== undefined) inputs.set(given ?? 0, held);
+    return;
+  }
+  if (operator.startsWith('<')) inputs.set(given ?? 0, words.map((each) => inputFrom(each, scope)).join(''));
+  if (operator === '<' || operator === '<&') return;
+  const outlet = { words, append: operator.endsWith('>>') || operator === '<>' };
+  plan.opened.push(outlet);
+  outlets.set(given ?? (operator === '<>' ? 0 : 1), outlet);
+}
+
+/** Follows `run` with its input and output redirected. */
 export function withRedirects(redirects: readonly Redirection[], scope: Scope, run: (scope: Scope) => Result): Result {
   if (redirects.length === 0) return run(scope);
-  const outlets = new Map<number, Outlet>([[1, 'output']]);
-  const opened: Exclude<Outlet, string>[] = [];
-  let { input } = scope;
-  let socket = false;
+  const plan: Plan = { inputs: new Map(), outlets: new Map([[1, 'output']]), opened: [], socket: false };
+  for (const redirect of redirects) addRedirect(plan, redirect, scope);
+  const { inputs, outlets, opened, socket } = plan;
 
-  for (const redirect of redirects) {
-    const given =
-      redirect.descriptor?.type === 'FileDescriptor' ? redirect.descriptor.value : redirect.descriptor && -1;
-    if (redirect.type !== 'Redirect') {
-      const text =
-        redirect.type === 'HereDoc'
-          ? documentText(redirect, scope)
-          : `${redirect.target ? expandText(redirect.target, scope) : ''}\n`;
-      input = { text: given ? input.text + text : text };
-      continue;
-    }
-    const { operator } = redirect;
-    const words = redirect.target ? expandWord(redirect.target, scope) : [];
-    const [word = ''] = words;
-    socket ||= SOCKET.test(word);
-    if (operator.endsWith('&') && /^(\d+-?|-)$/.test(word)) {
-      if (operator === '>&') outlets.set(given ?? 1, outlets.get(Number.parseInt(word, 10)) ?? 'conversation');
-    } else if (operator === '<' || operator === '<&') {
-      input = { text: (given ? input.text : '') + words.map((each) => inputFrom(each, scope)).join('') };
-    } else {
-      const outlet = { words, append: operator.endsWith('>>') || operator === '<>' };
-      if (operator === '<>') input = { text: inputFrom(word, scope) };
-      opened.push(outlet);
-      outlets.set(given ?? (operator === '<>' ? 0 : 1), outlet);
-    }
-  }
+  // Other descriptors are kept for later commands, as after `exec 3<file`, and `read -u` may take from them now.
+  let { state } = scope;
+  for (const [descriptor, text] of inputs)
+    if (descriptor !== 0) state = state.set(descriptorName(descriptor), text, true);
+  const input =
+    inputs.size > 0 ? { text: inputs.get(0) ?? scope.input.text + [...inputs.values()].join('') } : scope.input;
 
   const first = scope.analysis.commands.length;
-  const result = run({ ...scope, input });
+  const result = run({ ...scope, state, input });
   if (socket) scope.analysis.commands[first]?.traits.push('on-socket');
 
   const stdout = outlets.get(1);

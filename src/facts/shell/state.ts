@@ -17,6 +17,9 @@ export const EXITS_ON_ERROR = ' errexit';
 export const REFUSES_UNSET = ' nounset';
 export const GIT_BRANCH = ' branch';
 export const GIT_TREE = ' tree';
+/** The content of credential files that were sourced, and so may be in the environment. */
+export const SOURCED = ' sourced';
+export const descriptorName = (descriptor: number): string => ` descriptor ${descriptor}`;
 export const functionName = (name: string): string => ` function ${name}`;
 export const aliasName = (name: string): string => ` alias ${name}`;
 

@@ -2,7 +2,7 @@ import type { Assignment } from 'unbash';
 import { lastName } from '../../support/paths.js';
 import { matchesWildcard } from '../../support/wildcard.js';
 import { cwdOf, type Scope } from './scope.js';
-import { REFUSES_UNSET, type State } from './state.js';
+import { REFUSES_UNSET, SOURCED, type State } from './state.js';
 import { expandText, expandWord } from './words.js';
 
 export function isSecretName(name: string, { analysis }: Scope): boolean {
@@ -17,7 +17,8 @@ function fromEnvironment(name: string, scope: Scope): string {
   const preset = analysis.policy.knowledge.get<Record<string, string>>('names', 'usual-variables');
   if (preset && Object.hasOwn(preset, name)) return (preset[name] as string).replace(/^~/, machine.zones.home);
   if (name === 'PWD') return cwdOf(scope);
-  if (name === 'TMPDIR') return machine.disk.workspace.temporary;
+  // On macOS it ends in a slash, and commands rely on that.
+  if (name === 'TMPDIR') return `${machine.disk.workspace.temporary}/`;
   if (name === 'USER' || name === 'LOGNAME') return lastName(machine.zones.home);
   if (name === 'CLAUDE_PROJECT_DIR' && machine.zones.project) return machine.zones.project;
 
@@ -74,4 +75,11 @@ export function assign({ name, value, append, index }: Assignment, scope: Scope,
   if (!index) return scope.state.set(name, (old[0] ?? '') + text, exported);
   const at = /^\d+$/.test(index.text) ? Math.min(Number(index.text), old.length) : old.length;
   return scope.state.set(name, old.toSpliced(at, 1, text), exported);
+}
+
+export function sourcedCredentials({ state }: Scope): string {
+  return state
+    .candidates(SOURCED)
+    .flatMap((variable) => variable?.values ?? [])
+    .join('');
 }

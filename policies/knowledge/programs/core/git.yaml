@@ -11,6 +11,9 @@ git:
       options: { all: -A --all, force: -f --force, update: -u --update, dry-run: -n --dry-run, intent-to-add: -N --intent-to-add }
       dry_run: [dry-run]
       effects: [{ kind: read, on: operands, to: file, modes: [commit] }]
+      traits:
+        - { trait: stages-all, when: [all], unless: [operands] }
+        - { trait: stages-all, when: [operands=.], unless: [update, intent-to-add] }
     commit:
       options:
         all: -a --all
@@ -24,7 +27,7 @@ git:
         setting: -t= -S=? -u=? --author= --date= --fixup= --squash= --trailer= --cleanup= --template=
       dry_run: [dry-run]
       effects: [{ kind: read, on: --file, to: file }]
-      traits: [{ trait: saves-changes, when: [all] }]
+      traits: [{ trait: saves-changes, when: [all] }, { trait: commits, unless: [operands] }]
     push:
       model: git-push
       options:
@@ -87,8 +90,10 @@ git:
       dry_run: [n, dry-run]
       effects: [{ kind: write, on: "operands[-1]", from: "operands[:-1]", modes: [move] }]
     stash:
-      options: { message: -m= --message=, partial: -k -p -S --keep-index --patch --staged }
-      traits: &stashes [{ trait: saves-changes, unless: [operands, partial] }]
+      options: { message: -m= --message=, partial: -k -p -S --keep-index --patch --staged, untracked: -u -a --include-untracked --all }
+      traits: &stashes
+        - { trait: saves-changes, unless: [operands, partial] }
+        - { trait: saves-untracked, when: [untracked], unless: [operands, partial] }
       subcommands:
         push|save: { traits: *stashes }
         pop: { traits: [changes-worktree] }
@@ -132,6 +137,8 @@ git:
     show|cat-file: { effects: [{ kind: read, on: operands, after: ":", modes: [history], unless: [e, t, s] }] }
     diff: { effects: [{ kind: read, on: operands, when: [no-index] }] }
     blame|annotate: { options: { lines: -L= }, effects: [{ kind: read, on: operands }] }
+    ls-files: { model: git-files, options: { beyond-tree: -d -i --deleted --ignored, setting: -x= --exclude= } }
+    hash-object: { effects: [{ kind: read, on: operands, to: file, when: [w] }] }
     rev-parse: { model: git-root }
     clone: { options: { setting: -b= -o= --branch= --depth= --origin= --filter= }, effects: [{ kind: send, on: "operands[0]", when: ["operands[0]=*://*|*@*:*"] }] }
 
@@ -158,10 +165,8 @@ git:
     for-each-ref: {}
     format-patch: {}
     fsck: {}
-    hash-object: {}
     help: {}
     lfs: {}
-    ls-files: {}
     ls-remote: {}
     ls-tree: {}
     merge-base: {}

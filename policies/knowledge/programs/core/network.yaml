@@ -100,7 +100,7 @@ rsync:
   dry_run: [dry-run]
   effects:
     - { kind: delete, on: "operands[-1]", recursive: true, when: [delete, "operands[1]"] }
-    - { kind: write, on: "operands[-1]", from: "operands[:-1]", recursive: recursive, exclude: --exclude }
+    - { kind: write, on: "operands[-1]", from: "operands[:-1]", recursive: recursive, exclude: --exclude, modes: [slash-means-contents] }
     - { kind: delete, on: "operands[:-1]", recursive: recursive, modes: [move], when: [remove-source] }
   traits: [remote-paths, quiet]
 

@@ -23,7 +23,8 @@ npm:
     config|c|get:
       traits: [{ trait: prints-credential, when: ["operands=*_authToken|*_auth|*_password|*npmAuthToken"], unless: ["operands[0]=set|delete|rm|unset"] }]
     token: { traits: [{ trait: prints-credential, when: ["operands[0]=create"] }] }
-    install|i|add|ci: {}
+    install|i|add: {}
+    ci: {}
     uninstall|remove|rm|un|r|unlink: {}
     publish: {}
     unpublish: {}

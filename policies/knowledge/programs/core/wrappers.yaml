@@ -142,6 +142,10 @@ parallel:
 find: { aliases: [gfind, bfs], syntax: words, model: find }
 fd:
   aliases: [fdfind]
-  options: { exec: -x -X --exec --exec-batch, setting: -e= -t= -E= -d= --extension= --type= --exclude= --max-depth= }
+  model: fd
+  options:
+    exec: -x -X --exec --exec-batch
+    extension: -e= --extension=
+    glob: -g --glob
+    setting: -t= -E= -d= -S= --type= --exclude= --max-depth= --size= --changed-within= --changed-before=
   last_options: [exec]
-  runs: [{ command: rest, when: [exec] }]

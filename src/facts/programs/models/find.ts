@@ -132,3 +132,23 @@ export const find: Model = (call) => {
   expression.follow();
   return mayFail(call.scope.state, expression.output);
 };
+
+/** The same search, spelt as `fd PATTERN FOLDER --exec COMMAND`. A regular expression may match any name. */
+export const fd: Model = (call) => {
+  const { operands, rest, options } = call.line;
+  const command = options.has('exec') ? rest : [];
+  const [pattern = '', ...folders] = operands.slice(0, operands.length - command.length).map(asText);
+  const literal = /^\^?((?:[\w-]|\\\.)+)\$?$/.exec(pattern)?.[1]?.replaceAll('\\', '');
+  const byPattern = literal && `${pattern.startsWith('^') ? '' : '*'}${literal}${pattern.endsWith('$') ? '' : '*'}`;
+  const names = options.get('extension')?.map((ending) => `*.${ending}`) ?? [
+    options.has('glob') ? pattern : (byPattern ?? '*'),
+  ];
+  const action =
+    command.length === 0
+      ? []
+      : ['-exec', ...command, ...(command.some((word) => word.includes('{')) ? [] : ['{}']), ';'];
+  const tests = names.flatMap((name) => ['-o', '-name', name]).slice(1);
+  const expression = new Expression(call, folders.length > 0 ? folders : ['.'], ['(', ...tests, ')', ...action]);
+  expression.follow();
+  return mayFail(call.scope.state, expression.output);
+};

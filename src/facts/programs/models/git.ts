@@ -1,56 +1,21 @@
 import { matchesWildcard } from '../../../support/wildcard.js';
-import type { EffectSpec } from '../../../types/program.js';
-import { record, recordOn } from '../../effects.js';
-import { asGlob, asText, DEEP, hasGlob, isPlain } from '../../marks.js';
-import { targetsOf } from '../../paths/targets.js';
-import { mayFail, type Result, succeeds } from '../../shell/scope.js';
-import { GIT_BRANCH, GIT_TREE } from '../../shell/state.js';
+import { record } from '../../effects.js';
+import { asGlob, asText, DEEP, hasGlob, isPlain, STAR } from '../../marks.js';
+import { mayFail, succeeds } from '../../shell/scope.js';
+import { GIT_BRANCH } from '../../shell/state.js';
 import type { Call, Model } from '../call.js';
 import { runCode } from '../code.js';
 import { childScope } from '../nested.js';
 
 const aliasKey = (name: string): string => ` git alias.${name}`;
 
-const rootOf = ({ site }: Call): string | undefined => site.machine.disk.repositoryOf(site.cwd);
+export const rootOf = ({ site }: Call): string | undefined => site.machine.disk.repositoryOf(site.cwd);
 
 /** An earlier `git switch` may have left it one of several. `''` is unknown. */
 function currentBranches(call: Call): string[] {
   const root = rootOf(call);
   const onDisk = (): string => (root && call.site.machine.disk.workspace.git.branch(root)) ?? '';
   return call.scope.state.candidates(GIT_BRANCH).map((branch) => branch?.values[0] ?? onDisk());
-}
-
-/** Notes for later commands that this one has put the uncommitted work away, or has brought some in. */
-export function trackWorkingTree({ command, site }: Call, result: Result): Result {
-  const { ok, failed, output } = result;
-  if (command.dry_run) return result;
-  if (command.traits.includes('saves-changes')) return { ok: ok?.set(GIT_TREE, site.cwd), failed, output };
-  if (command.traits.includes('changes-worktree'))
-    return { ok: ok?.set(GIT_TREE, ''), failed: failed?.set(GIT_TREE, ''), output };
-  return result;
-}
-
-/** A pathspec as a word. Git matches a glob at any depth, and `:/` is the repository's root. */
-function pathspec(call: Call, word: string): string {
-  if (word.startsWith(':')) return rootOf(call) ?? '.';
-  const glob = asGlob(word);
-  return hasGlob(glob) && !glob.includes('/') ? `${DEEP}/${glob}` : glob;
-}
-
-export function discard(call: Call, { of = 'changes', modes = [] }: EffectSpec, word: string): void {
-  const { site, scope } = call;
-  const trees = scope.state.candidates(GIT_TREE).map((tree) => tree?.values[0]);
-  const tree = trees.includes('') ? 'changed' : trees.every((folder) => folder === site.cwd) ? 'saved' : undefined;
-  const { disk } = site.machine;
-  for (const target of targetsOf(site, pathspec(call, of === 'branch' ? ':/' : word), false)) {
-    // In `git checkout NAME`, NAME is a branch unless it is a path.
-    const isPath = disk.workspace.blind
-      ? /^\.|\/$|\.[a-z]{1,4}$/.test(word)
-      : target.base !== undefined || disk.entry(target.path) !== undefined;
-    if (modes.includes('or-branch') && !isPath) continue;
-    const effect = recordOn(site, 'discard', target, { modes: [of] });
-    site.analysis.lossQuestions.push({ effect, site, target, of, tree, branch: word });
-  }
 }
 
 export const gitRoot: Model = (call) => {
@@ -131,4 +96,12 @@ export const gitPush: Model = (call) => {
     }
   }
   return undefined;
+};
+
+/** Any file below the paths, for `git ls-files | xargs`. */
+export const gitFiles: Model = ({ line, scope }) => {
+  if (line.options.has('beyond-tree')) return undefined;
+  const globs = (line.operands.length > 0 ? line.operands : ['.']).map(asGlob);
+  const paths = globs.map((glob) => (hasGlob(glob) ? `${DEEP}/${glob}` : `${glob}/${DEEP}/${STAR}`));
+  return mayFail(scope.state, `${paths.join('\n')}\n`);
 };

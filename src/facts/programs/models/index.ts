@@ -1,8 +1,8 @@
 // Mechanisms for programs whose output matters to later commands, or whose arguments are a language of their own.
 import type { Model } from '../call.js';
 import { parallel, xargs } from './batch.js';
-import { find } from './find.js';
-import { gitAlias, gitBranch, gitConfig, gitPush, gitRoot } from './git.js';
+import { fd, find } from './find.js';
+import { gitAlias, gitBranch, gitConfig, gitFiles, gitPush, gitRoot } from './git.js';
 import { basename, dirname, list, makeFolder, mktemp, pwd, realpath, which } from './paths.js';
 import { echo, printenv, printfProgram } from './print.js';
 
@@ -11,10 +11,12 @@ export function modelNamed(name: string): Model | undefined {
     basename,
     dirname,
     echo,
+    fd,
     find,
     'git-alias': gitAlias,
     'git-branch': gitBranch,
     'git-config': gitConfig,
+    'git-files': gitFiles,
     'git-push': gitPush,
     'git-root': gitRoot,
     ls: list,

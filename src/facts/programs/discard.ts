@@ -1,0 +1,55 @@
+// What git would throw away, given what earlier commands have done to the working tree.
+import type { EffectSpec } from '../../types/program.js';
+import { recordOn } from '../effects.js';
+import type { TreeState } from '../loss.js';
+import { asGlob, DEEP, hasGlob } from '../marks.js';
+import { targetsOf } from '../paths/targets.js';
+import type { Result } from '../shell/scope.js';
+import { GIT_TREE } from '../shell/state.js';
+import type { Call } from './call.js';
+import { rootOf } from './models/git.js';
+
+/** Another branch of the command, or another folder, may not share a saved state. A changed one always counts. */
+function treeOf({ scope, site }: Call): TreeState | undefined {
+  const trees = scope.state.candidates(GIT_TREE).map((tree) => tree?.values ?? []);
+  if (trees.some(([tree]) => tree === 'changed')) return 'changed';
+  const [tree, folder] = trees.length === 1 ? (trees[0] as string[]) : [];
+  return folder === site.cwd ? (tree as TreeState) : undefined;
+}
+
+function treeAfter(call: Call): TreeState | undefined {
+  const has = (trait: string): boolean => call.command.traits.includes(trait);
+  if (has('changes-worktree')) return 'changed';
+  if (has('stages-all')) return 'staged';
+  if (has('saves-untracked') || (has('commits') && treeOf(call) === 'staged')) return 'clean';
+  return has('saves-changes') ? 'saved' : undefined;
+}
+
+export function trackWorkingTree(call: Call, result: Result): Result {
+  const tree = call.command.dry_run ? undefined : treeAfter(call);
+  if (!tree) return result;
+  const { ok, failed, output } = result;
+  const noted = [tree, call.site.cwd];
+  return { ok: ok?.set(GIT_TREE, noted), failed: tree === 'changed' ? failed?.set(GIT_TREE, noted) : failed, output };
+}
+
+/** A pathspec as a word. Git matches a glob at any depth, and `:/` is the repository's root. */
+function pathspec(call: Call, word: string): string {
+  if (word.startsWith(':')) return rootOf(call) ?? '.';
+  const glob = asGlob(word);
+  return hasGlob(glob) && !glob.includes('/') ? `${DEEP}/${glob}` : glob;
+}
+
+export function discard(call: Call, { of = 'changes', modes = [] }: EffectSpec, word: string): void {
+  const { site } = call;
+  const { disk } = site.machine;
+  for (const target of targetsOf(site, pathspec(call, of === 'branch' ? ':/' : word), false)) {
+    // In `git checkout NAME`, NAME is a branch unless it is a path.
+    const isPath = disk.workspace.blind
+      ? /^\.|\/$|\.[a-z]{1,4}$/.test(word)
+      : target.base !== undefined || disk.entry(target.path) !== undefined;
+    if (modes.includes('or-branch') && !isPath) continue;
+    const effect = recordOn(site, 'discard', target, { modes: [of] });
+    site.analysis.lossQuestions.push({ effect, site, target, of, tree: treeOf(call), branch: word });
+  }
+}
