@@ -93,7 +93,7 @@ function read(raw: unknown): Action {
   if (!isRecord(raw)) return readPayload(raw, DIALECT);
   const args = raw.toolArgs ?? raw.tool_input;
   const result = inputOf(raw.toolResult ?? raw.tool_result);
-  const hook_event_name = raw.hook_event_name ?? eventOf(raw);
+  const hook_event_name = 'hook_event_name' in raw && !('toolName' in raw) ? raw.hook_event_name : eventOf(raw);
   if (hook_event_name === undefined) throw new Error('the payload has the fields of no known event');
   const fields = {
     hook_event_name,

@@ -105,7 +105,7 @@ function answer(decision: Decision, action: Action | undefined): Answer {
 
 export const cursor: Host = {
   name: 'cursor',
-  sent: (payload) => 'cursor_version' in payload || ('conversation_id' in payload && 'workspace_roots' in payload),
+  sent: (payload) => 'cursor_version' in payload || Object.hasOwn(EVENTS, String(payload.hook_event_name)),
   read,
   answer,
 };

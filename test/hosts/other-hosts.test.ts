@@ -114,3 +114,9 @@ test('the files attached to a Cursor prompt are read', () => {
   const payload = { ...SPELLINGS.cursor.prompt('go'), attachments: [{ type: 'file', file_path: '.env' }] };
   expect(read('cursor', payload).operations).toEqual([reads('.env')]);
 });
+
+test('a tool call is not taken for an unknown event when a field comes or goes', () => {
+  const { cursor_version: _, ...unversioned } = SPELLINGS.cursor.shell('ls');
+  expect(read('claude-code', unversioned)).toMatchObject({ host: 'cursor', event: 'tool' });
+  expect(read('copilot', { ...SPELLINGS.copilot.shell('ls'), hook_event_name: 'preToolUse' }).event).toBe('tool');
+});

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { agentSdkHooks } from '../../src/index.js';
@@ -8,6 +8,10 @@ import { payloadOf } from '../support/judge.js';
 
 const json = (path) => JSON.parse(readFileSync(path, 'utf8'));
 const { hooks } = json('dist/plugin/hooks/hooks.json');
+const prompts = readdirSync('plugin', { recursive: true })
+  .filter((path) => path.endsWith('.md'))
+  .map((path) => readFileSync(join('plugin', path), 'utf8'))
+  .join('\n');
 let root = '';
 
 const inCopy = (text) => text.replaceAll('${CLAUDE_PLUGIN_ROOT}', root);
@@ -45,17 +49,29 @@ test('it and the SDK’s hooks take the events that install does, and fail close
 });
 
 test('every file, command and option that its prompts name exists', () => {
-  const prompts = readdirSync('plugin', { recursive: true }).filter((path) => path.endsWith('.md'));
-  const text = prompts.map((path) => readFileSync(join('plugin', path), 'utf8')).join('\n');
-  for (const [path] of text.matchAll(/\$\{CLAUDE_PLUGIN_ROOT\}[\w./-]+\w/g)) readFileSync(inCopy(path));
+  for (const [path] of prompts.matchAll(/\$\{CLAUDE_PLUGIN_ROOT\}[\w./-]+\w/g)) readFileSync(inCopy(path));
 
-  const uses = [...text.matchAll(/bin\/hookgate" ((?:[a-z]+ ?)+)([^`\n]*)/g)];
+  const uses = [...prompts.matchAll(/bin\/hookgate" ((?:[a-z]+ ?)+)([^`\n]*)/g)];
   expect(uses.length).toBeGreaterThan(3);
   for (const [, words, rest] of uses) {
     const { stdout } = cli([...words.trim().split(' '), '--help']);
     for (const part of [`Usage: hookgate ${words.trim()}`, ...(rest.match(/--[a-z-]+/g) ?? [])])
       expect(stdout).toContain(part);
   }
+});
+
+test('the gate lets the agent run each command that its prompts give', () => {
+  const commands = prompts.match(/"\$\{CLAUDE_PLUGIN_ROOT\}[^`]+/g).map(inCopy);
+  const verdicts = commands.map((command) => [command, JSON.parse(cli(['check', '--json', command]).stdout).verdict]);
+  expect(verdicts).toEqual(commands.map((command) => [command, 'pass']));
+});
+
+test('the skill’s example passes its own tests', () => {
+  const draft = join(process.env.HOME, 'draft');
+  mkdirSync(join(draft, 'rules'), { recursive: true });
+  writeFileSync(join(draft, 'rules/example.md'), /```markdown\n(.*?)```/s.exec(prompts)[1]);
+  const { status, stdout } = cli(['policy', 'test', draft, '--require-examples']);
+  expect([status, stdout]).toEqual([0, expect.stringContaining('5 passed')]);
 });
 
 test('inside Claude Code, --help names the plugin on a line of stderr', () => {
