@@ -5,7 +5,7 @@ import type { LayerName } from '../types/decision.js';
 import { selectorsOf } from '../verdict/names.js';
 import { type Config, selectorName } from './config.js';
 import { readConfig } from './read-config.js';
-import { CONFIG_NAMES, type LayerFile, LOCAL_CONFIG } from './survey.js';
+import { isConfigFile, type LayerFile } from './survey.js';
 
 /** A layer's files after parsing. It is plain JSON, and does not depend on where they are. */
 export interface CompiledLayer {
@@ -29,13 +29,11 @@ function straysOf({ rules = {}, overridable = [], exceptions = [] }: Config): Co
 }
 
 export function compileLayer(name: LayerName, files: LayerFile[], unread: Problem[], digest: string): CompiledLayer {
-  const [first, second] = files.filter(({ path }) =>
-    name === 'local' ? path === LOCAL_CONFIG : CONFIG_NAMES.includes(path),
-  );
+  const [first, second] = files.filter(({ path }) => isConfigFile(name, path));
   const { config, problems } = first ? readConfig(first.path, first.bytes) : { config: {}, problems: [] };
   if (second) problems.push({ file: second.path, line: 1, message: `there is a ${first?.path} too; keep one of them` });
   const root = name === 'local' ? '' : 'rules/';
-  const ruleFiles = files.filter(({ path }) => path.startsWith(root) && path !== LOCAL_CONFIG);
+  const ruleFiles = files.filter(({ path }) => path.startsWith(root) && !isConfigFile(name, path));
   return {
     digest,
     config,

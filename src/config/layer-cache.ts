@@ -1,5 +1,5 @@
 // Parsing YAML costs a cold hook half a Node start, so a layer is compiled once and kept: in memory, and in a file.
-// That file is the compiled layer as a line of JSON, then the exact bytes that it was compiled from.
+// That file is the compiled layer as a line of JSON, then the managed layer's `content`.
 import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
@@ -7,7 +7,7 @@ import { builtInPolicy } from '../policy/built-in.js';
 import { COMPILED_RULES_VERSION } from '../rules/index.js';
 import { checksum } from '../support/checksum.js';
 import { attempt, replaceFile } from '../support/disk.js';
-import { crypto } from '../support/lazy.js';
+import { crypto, once } from '../support/lazy.js';
 import { type CompiledLayer, compileLayer } from './compile.js';
 import { recentMap } from './recent.js';
 import type { Source } from './sources.js';
@@ -21,8 +21,14 @@ const MAX_CACHE_FILES = 200;
 
 interface Entry {
   stamp?: string;
-  content: Buffer;
   layer: CompiledLayer;
+  /**
+   * The managed layer's bytes. A packaged cache has another machine's stamp, and comparing these is quicker than a
+   * hash. Empty for other layers, whose links could lead to any of the person's files.
+   */
+  content: Buffer;
+  /** A file could not be read. The rest do not show when that is mended, so this is never reused. */
+  partial?: boolean;
 }
 
 const inMemory = recentMap<Entry>(64);
@@ -71,14 +77,21 @@ function contentOf(files: LayerFile[]): Buffer {
 function renew(source: Source, survey: Survey, known: Entry | undefined): Entry {
   const { files, problems } = readSurveyed(source.folder, survey);
   const content = contentOf(files);
-  const whole = problems.length === 0;
-  if (whole && known?.content.equals(content)) return { ...known, stamp: survey.stamp };
-  const layer = compileLayer(source.name, files, problems, crypto().createHash('sha256').update(content).digest('hex'));
-  // A layer with an unreadable file is never reused, as the bytes do not show when that is mended.
-  return whole ? { stamp: survey.stamp, content, layer } : { content: Buffer.alloc(0), layer };
+  const digest = once(() => crypto().createHash('sha256').update(content).digest('hex'));
+  const [managed, partial] = [source.name === 'managed', problems.length > 0];
+  if (
+    known &&
+    !known.partial &&
+    !partial &&
+    (managed ? known.content.equals(content) : known.layer.digest === digest())
+  ) {
+    return { ...known, stamp: survey.stamp };
+  }
+  const layer = compileLayer(source.name, files, problems, digest());
+  return { stamp: partial ? undefined : survey.stamp, layer, content: managed ? content : Buffer.alloc(0), partial };
 }
 
-/** The same object for as long as the files are the same. Without `cache`, no file is read or written but the layer's. */
+/** The same object for as long as the files are the same. Without `cache`, it is kept in memory alone. */
 export function compiledLayer(source: Source, watch: Watch, cache?: string): CompiledLayer | undefined {
   const survey = surveyLayer(source, watch);
   if (survey.paths.length === 0 && survey.problems.length === 0) return undefined;
@@ -89,7 +102,7 @@ export function compiledLayer(source: Source, watch: Watch, cache?: string): Com
 
   const entry = renew(source, survey, known);
   const isNews = entry.layer !== known?.layer || entry.stamp !== undefined;
-  if (file && isNews && entry.content.length > 0) attempt(() => writeEntry(file, entry, source, survey));
+  if (file && isNews && !entry.partial) attempt(() => writeEntry(file, entry, source, survey));
   return inMemory.keep(key, entry).layer;
 }
 
@@ -103,7 +116,7 @@ export function freshLayer(source: Source, watch: Watch): CompiledLayer | undefi
 export function cacheManagedLayer(source: Source, watch: Watch): CompiledLayer {
   const survey = surveyLayer(source, watch);
   const entry = renew(source, survey, undefined);
-  if (entry.content.length > 0) writeEntry(cacheFile(source, ''), entry, source, survey);
+  if (!entry.partial) writeEntry(cacheFile(source, ''), entry, source, survey);
   return entry.layer;
 }
 

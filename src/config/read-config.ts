@@ -83,7 +83,7 @@ export function configFault(config: unknown): string | undefined {
 /** A Markdown file holds the keys as front matter, and guidance as its body. Keys with a mistake are left out. */
 export function readConfig(file: string, bytes: Buffer): { config: Config; problems: Problem[] } {
   const text = decodeText(bytes);
-  const { head, body } = file.endsWith('.md')
+  const { head, body } = /\.md$/i.test(file)
     ? (splitFrontMatter(text) ?? { head: '', body: text.trim() })
     : { head: text, body: '' };
   const { salvaged = {}, problems, lineOf } = readDocument<Config>(file, head, { schema, validate });

@@ -1,12 +1,13 @@
-import { lstatSync, readdirSync, readFileSync, type Stats } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
 import type { Problem } from '../documents/problem.js';
+import type { LayerName } from '../types/decision.js';
 import type { Source } from './sources.js';
 import { isSettled, stampOf, type Watch } from './watch.js';
 
-export const CONFIG_NAMES = ['config.yaml', 'config.yml'];
-export const LOCAL_CONFIG = 'hookgate.local.md';
-
-const HOOKIFY_FILE = /^hookify\..+\.local\.md$/;
+/** A config that was passed over for its spelling would be a floor that is silently not there. */
+export const CONFIG_NAMES = ['config.yaml', 'config.yml', 'config.json', 'config.yaml.txt'];
+const LOCAL_CONFIG = /^hookgate\.local\.md$/i;
+const HOOKIFY_FILE = /^hookify\..+\.local\.md$/i;
 /** What editors, file browsers and interpreters leave about. It is no reason to end trust. */
 const LITTER = /^(?:\.git|\.DS_Store|Thumbs\.db|__pycache__|node_modules|\.#.*|\.\..*|\..*\.sw[a-p]|.*~)$/;
 const MAX_ENTRIES = 5000;
@@ -27,10 +28,13 @@ export interface Survey {
   problems: Problem[];
 }
 
+export const isConfigFile = (layer: LayerName, path: string): boolean =>
+  layer === 'local' ? LOCAL_CONFIG.test(path) : CONFIG_NAMES.includes(path.toLowerCase());
+
 /** A project's whole folder is its layer, so that trust covers the scripts that its checks keep there. */
 function belongs({ name, root }: Source, entry: string): boolean {
-  if (name === 'local') return entry === LOCAL_CONFIG || HOOKIFY_FILE.test(entry);
-  return root !== undefined || entry === 'rules' || CONFIG_NAMES.includes(entry);
+  if (isConfigFile(name, entry)) return true;
+  return name === 'local' ? HOOKIFY_FILE.test(entry) : root !== undefined || entry === 'rules';
 }
 
 function unreadable(file: string, thrown: unknown): Problem {
@@ -49,7 +53,7 @@ export function surveyLayer(source: Source, watch: Watch): Survey {
   function addFile(path: string, stats: Stats): void {
     if (!stats.isFile()) throw new Error('it is not a regular file');
     // Its text goes to the model, so a cloned repository could otherwise point it at any file of the person's.
-    if (path === LOCAL_CONFIG && lstatSync(`${source.folder}/${path}`).isSymbolicLink()) {
+    if (LOCAL_CONFIG.test(path) && lstatSync(`${source.folder}/${path}`).isSymbolicLink()) {
       throw new Error('it is a link, and must be a file of its own');
     }
     if (bytes + stats.size > MAX_BYTES) throw new Error(`a layer may hold at most ${MAX_BYTES >> 20} MB`);
@@ -72,7 +76,7 @@ export function surveyLayer(source: Source, watch: Watch): Survey {
 
   function visit(path: string, depth: number): void {
     try {
-      const eager = depth === 0 || path === LOCAL_CONFIG || CONFIG_NAMES.includes(path) || !path.includes('.');
+      const eager = depth === 0 || isConfigFile(source.name, path) || !path.includes('.');
       const stats = watch.stat(
         depth === 0 ? source.folder : `${source.folder}/${path}`,
         eager ? undefined : 'one of many',
@@ -94,7 +98,9 @@ export function readSurveyed(folder: string, survey: Survey): { files: LayerFile
   const problems = [...survey.problems];
   const files = survey.paths.flatMap((path) => {
     try {
-      return [{ path, bytes: readFileSync(`${folder}/${path}`) }];
+      // The files under /proc say that they are empty, and some never end.
+      const file = `${folder}/${path}`;
+      return [{ path, bytes: statSync(file).size === 0 ? Buffer.alloc(0) : readFileSync(file) }];
     } catch (thrown) {
       problems.push(unreadable(path, thrown));
       return [];

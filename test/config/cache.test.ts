@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it, vi } from 'vitest';
 import { compileManaged } from '../../src/config/managed.js';
@@ -81,6 +81,14 @@ it("rests the floor on nothing in the user's cache", async () => {
     settings: { max_write_bytes: 10 },
     floor: { overridable: [] },
   });
+});
+
+it('copies nothing into the cache that a cloned repository links to', async () => {
+  const machine = scratchMachine({ project: {} });
+  symlinkSync(machine.write('../.ssh/id_rsa', 'private words'), `${machine.cwd}/.hookgate/linked`);
+  await coldLoad(machine);
+  const [name] = readdirSync(`${machine.cache}/layers`);
+  expect(readFileSync(`${machine.cache}/layers/${name}`, 'utf8')).not.toContain('private words');
 });
 
 it('uses a managed cache that was compiled elsewhere and copied, until the config changes', async () => {

@@ -121,6 +121,19 @@ it.each(['profile: [', 'profil: strict', 'version: 2', 'max_write_size: big'])(
   },
 );
 
+it.each(['config.yml', 'Config.YAML', 'config.yaml.txt', 'config.json'])('takes %s for the config', (name) => {
+  const machine = scratchMachine();
+  machine.write(`managed/${name}`, '{"profile": "strict"}');
+  expect(machine.policy().floor.profile).toBe('strict');
+});
+
+it('is not held up by links that go round in circles', () => {
+  const machine = scratchMachine({ project: { allowed_mcp_tools: [] } });
+  for (const name of 'abcdef') symlinkSync('.', `${machine.cwd}/.hookgate/${name}`);
+  const { verdict, notices } = machine.decide(mcp('a'));
+  expect([verdict, notices[0]]).toEqual(['deny', expect.stringContaining('nested more than')]);
+});
+
 it('fails closed when the managed config is a link to nothing', () => {
   const machine = scratchMachine();
   mkdirSync(machine.managed);

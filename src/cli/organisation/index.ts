@@ -75,7 +75,7 @@ function addLogCommand(program: Command): void {
   program
     .command('log')
     .description('show the decisions made on this machine')
-    .argument('[decision]', 'show this one in full')
+    .argument('[decision]', 'an id, or "last", to show that one in full')
     .option('--stops', 'only ask and deny, enforced or observed')
     .addOption(new Option('--verdict <verdict>', 'enforced or observed').choices(['pass', 'warn', 'ask', 'deny']))
     .option('--rule <id>', 'a rule or a pack')
