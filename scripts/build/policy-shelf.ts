@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { packKeywords } from '../../src/facts/secrets/prefilter.js';
-import { type BuiltInHeader, programShelfKey, ruleShelfKey } from '../../src/policy/built-in.js';
+import type { BuiltInHeader } from '../../src/policy/built-in.js';
 import type { RegoRule } from '../../src/policy/catalogue.js';
 import { readRegoRule } from '../../src/policy/compile/metadata.js';
 import { withAliases } from '../../src/policy/compile/programs.js';
@@ -45,26 +45,26 @@ function readSection<Entry>(section: KnowledgeSection): Record<string, Entry> {
 /** Packs the rules' descriptions, the routes and the knowledge into `dist/policy.shelf`. */
 export function buildPolicyShelf(): void {
   const rules = readRules();
-  const shelf: Record<string, Record<string, unknown>> = {};
-  const shelve = (key: string, name: string, value: unknown): void => {
-    shelf[key] = { ...shelf[key], [name]: value };
-  };
-  for (const section of WHOLE_SECTIONS) shelf[section] = readSection(section);
-  shelf['prepared/secrets'] = { ...packKeywords(readSection('secrets')) };
-  for (const [name, spec] of Object.entries(withAliases(readSection<ProgramSpec>('programs')))) {
-    shelve(programShelfKey(name), name, spec);
-  }
-  for (const rule of rules) shelve(ruleShelfKey(rule.id), rule.id, rule);
+  const programs = withAliases(readSection<ProgramSpec>('programs'));
+  const shelf = new Map<string, unknown>([
+    ...WHOLE_SECTIONS.map((section) => [section, readSection(section)] as const),
+    ['prepared/secrets', packKeywords(readSection('secrets'))],
+    ['programs', Object.keys(programs)],
+    ...Object.entries(programs).map(([name, spec]) => [`programs/${name}`, spec] as const),
+    ['rules', rules.map(({ id }) => id).sort()],
+    ...rules.map((rule) => [`rules/${rule.id}`, rule] as const),
+    ...Object.entries(indexRoutes(rules)).map(([topic, ids]) => [`routes/${topic}`, ids] as const),
+  ]);
 
   const settings = readAs('policies/settings.yaml', parseYaml<BuiltInHeader['settings']>);
+  const wasm = readFileSync('wasm/policy.wasm');
   const digest = createHash('sha256')
-    .update(readFileSync('wasm/policy.wasm'))
-    .update(JSON.stringify([shelf, settings]));
+    .update(wasm)
+    .update(JSON.stringify([...shelf, settings]));
   const header: BuiltInHeader = {
     revision: digest.digest('hex').slice(0, 12),
-    wasmChecksum: readAs('wasm/manifest.json', JSON.parse).checksum,
+    wasm: { size: wasm.length, checksum: readAs('wasm/manifest.json', JSON.parse).checksum },
     settings,
-    routes: indexRoutes(rules),
   };
-  write('dist/policy.shelf', packShelf({ header, ...shelf }));
+  write('dist/policy.shelf', packShelf(shelf.set('header', header)));
 }

@@ -10,53 +10,62 @@ import type { Policy } from '../types/policy.js';
 import type { Settings } from '../types/settings.js';
 import type { RegoRule } from './catalogue.js';
 import { type RegoSource, regoRuleSet } from './rego-rules.js';
-import type { RouteIndex } from './routing.js';
 import { wasmEvaluator } from './wasm.js';
 
-/** The shelf's first entry. Programs and each pack's rules are shelved in groups, to keep the index short. */
 export interface BuiltInHeader {
   revision: string;
-  wasmChecksum: number;
+  wasm: { size: number; checksum: number };
   settings: Settings;
-  routes: RouteIndex;
 }
 
-export const programShelfKey = (name: string): string => `programs/${name.slice(0, 2)}`;
-export const ruleShelfKey = (id: string): string => `rules/${id.slice(0, id.indexOf('.'))}`;
-
+/** The shelf has `programs/NAME`, `rules/ID` and `routes/TOPIC` one by one, and each other section whole. */
 function shelfKnowledge(shelf: Shelf): Knowledge {
   const programs = once(() =>
-    Object.assign({}, ...shelf.keys().flatMap((key) => (key.startsWith('programs/') ? [shelf.get(key)] : []))),
+    Object.fromEntries((shelf.get<string[]>('programs') ?? []).map((name) => [name, shelf.get(`programs/${name}`)])),
   );
-  const all = <Entry>(section: KnowledgeSection): Record<string, Entry> =>
-    section === 'programs' ? programs() : (shelf.get(section) as Record<string, Entry>);
   return {
-    all,
+    all: <Entry>(section: KnowledgeSection) =>
+      (section === 'programs' ? programs() : shelf.get(section)) as Record<string, Entry>,
     prepared: (section) => shelf.get(`prepared/${section}`),
-    get: (section, name) => own(shelf.get(section === 'programs' ? programShelfKey(name) : section), name),
+    get: (section, name) => (section === 'programs' ? shelf.get(`programs/${name}`) : own(shelf.get(section), name)),
   };
 }
 
-const load = once(() => {
+function unlessDamaged<Value>(read: () => Value): Value {
   try {
-    const shelf = openShelf(readFileSync(packagePath('dist', 'policy.shelf')));
-    const header = shelf.get('header') as BuiltInHeader;
-    const wasm = readFileSync(packagePath('wasm', 'policy.wasm'));
-    if (checksum(wasm) !== header.wasmChecksum) throw new Error('wasm/policy.wasm does not match its checksum');
-    return { shelf, header, wasm };
+    return read();
   } catch (thrown) {
     throw new Error(`the built-in policy is damaged (${messageOf(thrown)})`);
   }
-});
+}
+
+const load = once(() =>
+  unlessDamaged(() => {
+    const shelf = openShelf(readFileSync(packagePath('dist', 'policy.shelf')));
+    const header = shelf.get('header') as BuiltInHeader;
+    // Read now, so that a long-lived process keeps the module that belongs to its shelf through an upgrade.
+    const wasm = readFileSync(packagePath('wasm', 'policy.wasm'));
+    if (wasm.length !== header.wasm.size) throw new Error('wasm/policy.wasm has the wrong size');
+    return { shelf, header, wasm };
+  }),
+);
+
+function checkedWasm(): Buffer {
+  const { header, wasm } = load();
+  return unlessDamaged(() => {
+    if (checksum(wasm) !== header.wasm.checksum) throw new Error('wasm/policy.wasm does not match its checksum');
+    return wasm;
+  });
+}
 
 export const builtInRules = once((): RegoSource => {
-  const { shelf, header, wasm } = load();
+  const { shelf } = load();
   return {
     layer: 'built-in',
-    evaluate: wasmEvaluator(() => wasm),
-    ids: () => [...new Set(Object.values(header.routes).flat())].sort(),
-    about: (topic) => own(header.routes, topic),
-    rule: (id) => shelf.get<Record<string, RegoRule>>(ruleShelfKey(id))?.[id] as RegoRule,
+    evaluate: wasmEvaluator(checkedWasm),
+    ids: () => shelf.get('rules') as string[],
+    about: (topic) => shelf.get(`routes/${topic}`),
+    rule: (id) => shelf.get(`rules/${id}`) as RegoRule,
   };
 });
 

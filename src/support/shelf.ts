@@ -1,39 +1,49 @@
 // Many JSON values in one file, each parsed only when asked for, as a cold hook needs few of them.
-// A line of JSON gives each key's byte range in the rest.
-import { own } from './text.js';
+// The file is a hash table: the offset at which each bucket starts, then the buckets, with a line for each entry.
+
+const BUCKETS = 1024;
+const TABLE_BYTES = (BUCKETS + 1) * 4;
 
 export interface Shelf {
-  keys(): string[];
   get<Value>(key: string): Value | undefined;
 }
 
-export function packShelf(values: Record<string, unknown>): Buffer {
-  const ranges: Record<string, [number, number]> = {};
-  const chunks: Buffer[] = [];
-  let offset = 0;
-  for (const [key, value] of Object.entries(values)) {
-    const chunk = Buffer.from(`${JSON.stringify(value)}\n`);
-    ranges[key] = [offset, offset + chunk.length];
-    offset += chunk.length;
-    chunks.push(chunk);
+function bucketOf(key: string): number {
+  let hash = 0;
+  for (let index = 0; index < key.length; index++) hash = (hash * 31 + key.charCodeAt(index)) | 0;
+  return hash & (BUCKETS - 1);
+}
+
+/** JSON holds no raw line break or tab, so this can match nothing but the start of the entry. */
+const headOf = (key: string): string => `\n${JSON.stringify(key)}\t`;
+
+export function packShelf(values: Map<string, unknown>): Buffer {
+  const buckets = Array.from({ length: BUCKETS }, () => '');
+  for (const [key, value] of values) buckets[bucketOf(key)] += headOf(key) + JSON.stringify(value);
+  const table = Buffer.alloc(TABLE_BYTES);
+  let offset = TABLE_BYTES;
+  for (const [index, bucket] of [...buckets, ''].entries()) {
+    table.writeUInt32LE(offset, index * 4);
+    offset += Buffer.byteLength(bucket);
   }
-  return Buffer.concat([Buffer.from(`${JSON.stringify({ size: offset, ranges })}\n`), ...chunks]);
+  return Buffer.concat([table, Buffer.from(buckets.join(''))]);
 }
 
 export function openShelf(bytes: Buffer): Shelf {
-  const start = bytes.indexOf('\n') + 1;
-  const { size, ranges }: { size: number; ranges: Record<string, [number, number]> } = JSON.parse(
-    bytes.toString('utf8', 0, start),
-  );
-  if (start + size !== bytes.length) throw new Error('its size is wrong');
+  if (bytes.length < TABLE_BYTES || bytes.readUInt32LE(BUCKETS * 4) !== bytes.length)
+    throw new Error('its size is wrong');
   const parsed = new Map<string, unknown>();
-  return {
-    keys: () => Object.keys(ranges),
-    get<Value>(key: string): Value | undefined {
-      const range = own(ranges, key);
-      if (range === undefined) return undefined;
-      if (!parsed.has(key)) parsed.set(key, JSON.parse(bytes.toString('utf8', start + range[0], start + range[1])));
-      return parsed.get(key) as Value;
-    },
-  };
+
+  function find(key: string): unknown {
+    const at = bucketOf(key) * 4;
+    const bucket = bytes.subarray(bytes.readUInt32LE(at), bytes.readUInt32LE(at + 4));
+    const head = bucket.length > 0 ? bucket.indexOf(headOf(key)) : -1;
+    if (head < 0) return undefined;
+    const start = bucket.indexOf(0x09, head) + 1;
+    const end = bucket.indexOf(0x0a, start);
+    const value = JSON.parse(bucket.toString('utf8', start, end < 0 ? bucket.length : end));
+    parsed.set(key, value);
+    return value;
+  }
+  return { get: <Value>(key: string) => (parsed.get(key) ?? find(key)) as Value | undefined };
 }

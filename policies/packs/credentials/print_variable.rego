@@ -3,7 +3,7 @@
 # description: By its name this variable holds a credential, and its value would be shown or sent.
 # custom:
 #   verdict: ask
-#   safer: Test for it without showing it, as in `echo "${API_KEY:+set}"`. To sign in, put it in an Authorization header.
+#   safer: Test for it without showing it, as in `echo "${API_KEY:+set}"`. To sign in, use a header.
 #   about: [has:secret_variables, trait:prints-environment]
 package packs.credentials.print_variable
 

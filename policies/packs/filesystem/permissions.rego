@@ -1,6 +1,6 @@
 # METADATA
 # title: Changes the owner or mode of home or the system
-# description: Changing owners or modes here can break the machine or open it to everyone, and the old ones are not recorded.
+# description: This can break the machine or open it to everyone, and the old owners and modes are not recorded.
 # custom:
 #   verdict: ask
 #   safer: Change only the files that need it, to the narrowest mode that works.

@@ -1,6 +1,6 @@
 # METADATA
 # title: Deletes from the root if a variable is empty
-# description: The path starts with a variable that this command does not set. If it is empty, this acts on the root or a system folder.
+# description: The path starts with a variable that is not set here. If it is empty, this hits the root or the system.
 # custom:
 #   verdict: ask
 #   safer: Write the path out, or make an empty value fail, as in `rm -rf "${DIR:?}/cache"`.

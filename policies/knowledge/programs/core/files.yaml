@@ -129,7 +129,8 @@ tree: {}
 eza: { aliases: [exa, lsd, dir] }
 lsof: {}
 lsattr: { aliases: [getfacl, xattr, namei] }
-open: { aliases: [xdg-open, code, cursor, subl] }
+open: { aliases: [xdg-open] }
+code: { aliases: [cursor, subl] }
 date: { traits: [prints-name] }
 whoami: { traits: [prints-name] }
 hostname: { traits: [prints-name] }
