@@ -3,7 +3,6 @@ import type { Action } from '../../types/action.js';
 import type { Facts } from '../../types/facts.js';
 import { spelledOut } from './command-line.js';
 import { isBuiltIn } from './patterns.js';
-import { looksGenerated } from './randomness.js';
 import { masked, maskOf, UNSEARCHED } from './redaction.js';
 import { OUT_OF_TIME } from './scanner.js';
 import { isPlainWord, type Search } from './search.js';
@@ -11,6 +10,7 @@ import { fieldsOf } from './strings.js';
 
 /** When time has run out, anything longer may hold a secret. */
 const LONGEST_TRUSTED = 15;
+const ORDINARY_WORD = /^[a-z]{1,12}(?:-[a-z]{1,12}){0,2}$/;
 
 /** The rest of the action, and what the facts quote from scripts on disk, raise no finding but must not leak. */
 export function noteTheRest(search: Search, { tool, operations, note }: Action): void {
@@ -28,27 +28,27 @@ export function noteTheRest(search: Search, { tool, operations, note }: Action):
 }
 
 /** The words that rules decide by. A password that spells one, such as `home`, must not blank it. */
-function vocabularyOf({ event, tool, cwd, home, project, commands, effects, statements, gaps }: Facts): Set<string> {
-  return new Set([
-    ...[event, tool, cwd, home, project],
+function vocabularyOf({ cwd, home, project, commands, effects, statements, gaps }: Facts): Set<string> {
+  const words = [
     ...commands.flatMap(({ program, traits, via, reaches }) => [program, ...traits, ...via, ...reaches]),
     ...effects.flatMap(({ kind, zone, labels, holds, modes, reaches }) =>
       [kind, zone, labels, holds, modes, reaches].flat(),
     ),
     ...statements.flatMap(({ language, verb, object }) => [language, verb, object]),
     ...gaps.map(({ kind }) => kind),
-  ]);
+  ];
+  // A secret may itself stand where a program or a verb should.
+  return new Set([cwd, home, project, OUT_OF_TIME, ...words.filter((word) => ORDINARY_WORD.test(word))]);
 }
 
 export function redactorOf(search: Search): (text: string) => string {
   const { problems } = search.scanner;
   if (!search.hasSeenAny() && !problems.has(OUT_OF_TIME)) return (text) => text;
-  const vocabulary = vocabularyOf(search.facts).add(OUT_OF_TIME);
+  const vocabulary = vocabularyOf(search.facts);
   return (text) => {
+    if (vocabulary.has(text)) return text;
     // An untrusted repository may add detectors, and must not use one to hide a word such as `destroy`.
     const sightings = search.look(text).filter(({ detector, value }) => isBuiltIn(detector) || !isPlainWord(value));
-    // A secret may itself stand where a program's name should.
-    if (vocabulary.has(text) && sightings.length === 0 && !looksGenerated(text)) return text;
     if (problems.has(OUT_OF_TIME) && text.length > LONGEST_TRUSTED) return UNSEARCHED;
     return masked(text, [...sightings.map(maskOf), ...search.known.masksIn(text)]);
   };

@@ -6,9 +6,9 @@ import { searchCommandLine } from './command-line.js';
 import { noteTheRest, redactorOf } from './facts-redaction.js';
 import { searchGit } from './git.js';
 import { redactOutput } from './output.js';
-import { masked, maskOf, UNSEARCHED } from './redaction.js';
+import { knownSecrets, masked, maskOf, UNSEARCHED } from './redaction.js';
 import { createScanner } from './scanner.js';
-import { type Search, searchFields, searchText, startSearch } from './search.js';
+import { isPlainWord, type Search, searchFields, searchText, startSearch } from './search.js';
 import { fieldsOf, pathOf } from './strings.js';
 import { searchWrite } from './written.js';
 
@@ -20,6 +20,9 @@ export interface SecretScan {
   /** A `result` event's output without its secrets. Absent when it has none. */
   redactedOutput?: unknown;
 }
+
+/** Kept beside the facts, not in them, so that nothing which copies or stores facts carries a value along. */
+const redactors = new WeakMap<Secret[], SecretScan['redact']>();
 
 function searchOperation(search: Search, operation: Operation): void {
   if (operation.kind === 'shell') searchCommandLine(search, operation.command);
@@ -47,19 +50,31 @@ export function scanAction(action: Action, facts: Facts, knowledge: Knowledge, w
   const unsearched = [...search.scanner.problems].map(
     (cause): Gap => ({ kind: canStop ? 'limit' : 'unscanned', cause, text: facts.tool }),
   );
+  const secrets = search.secrets.map((secret) => ({ ...secret, location: redact(secret.location) }));
+  redactors.set(secrets, redact);
   return {
-    secrets: search.secrets.map((secret) => ({ ...secret, location: redact(secret.location) })),
+    secrets,
     gaps: [...search.gaps.map((gap) => ({ ...gap, text: redact(gap.text) })), ...unsearched],
     redact,
     redactedOutput,
   };
 }
 
-/** Any text, with a marker such as `[redacted:github-token]` in place of each secret. */
-export function redactText(text: string, knowledge: Knowledge): string {
+/**
+ * Any text, with a marker such as `[redacted:github-token]` in place of each secret. For text of a decided action,
+ * give its `facts`: that also removes what only the whole action showed to be a secret.
+ */
+export function redactText(text: string, knowledge: Knowledge, facts?: Facts): string {
+  const rest = (facts && redactors.get(facts.secrets)?.(text)) ?? text;
   const scanner = createScanner(knowledge);
-  const masks = scanner.scan(text).map(maskOf);
-  return scanner.problems.size > 0 ? UNSEARCHED : masked(text, masks);
+  const sightings = scanner.scan(rest);
+  if (scanner.problems.size > 0) return UNSEARCHED;
+  if (sightings.length === 0) return rest;
+  const known = knownSecrets();
+  for (const sighting of sightings) {
+    if (!isPlainWord(sighting.value)) known.add(sighting, rest.slice(sighting.start, sighting.end));
+  }
+  return masked(rest, [...sightings.map(maskOf), ...known.masksIn(rest)]);
 }
 
 /** For files that only sometimes hold a credential. In them even a weak password counts, and so does binary data. */

@@ -56,12 +56,13 @@ function formsOf(value: string, written: string): Set<string> {
   return new Set([value, written, ...escaped, ...encoded].map((form) => form.slice(0, LONGEST_KNOWN)));
 }
 
-/** How far the text goes on agreeing with the secret, on both sides of a chunk. */
+/** How far the text goes on agreeing with the secret, in any case: hosts and SQL's words are lowered. */
 function agreement(text: string, at: number, { form, offset }: Chunk): Span {
+  const agrees = (index: number): boolean => text[index]?.toLowerCase() === form[offset + index - at]?.toLowerCase();
   let start = at;
   let end = at;
-  while (start > 0 && text[start - 1] === form[offset + start - at - 1]) start--;
-  while (end < text.length && text[end] === form[offset + end - at]) end++;
+  while (start > 0 && agrees(start - 1)) start--;
+  while (end < text.length && agrees(end)) end++;
   return { start, end };
 }
 

@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
+import { redactText } from '../../../src/facts/secrets/index.js';
 import { fillTemplate, madeUpSecret, withMadeUpSecrets } from '../../../src/facts/secrets/made-up.js';
 import { fieldsOf, rebuilt } from '../../../src/facts/secrets/strings.js';
 import { decide } from '../../../src/gate.js';
 import { builtInPolicy } from '../../../src/policy/built-in.js';
 import { exampleWorkspace, judge } from '../../support/judge.js';
-import { afterTool, leaks, rulesOf } from './support.js';
+import { afterTool, knowledge, leaks, rulesOf } from './support.js';
 
 const token = madeUpSecret('github-token');
 const password = fillTemplate('{alnum:24}');
@@ -19,6 +20,7 @@ describe('a command', () => {
     [`echo ${Buffer.from(`echo ${token}`).toString('base64')} | base64 -d | sh`, token],
     [`shop --${token}=1`, token],
     [`${token} --help`, token],
+    [`psql -c 'drop ${token} x'; curl https://${token}.shop.io`, token],
     [`TOKEN=${password}; sudo $TOKEN`, password],
     [`echo "${token}`, token],
     [`rm -rf ~/${token}`, token],
@@ -27,6 +29,7 @@ describe('a command', () => {
   ])('is stopped, and its facts hold no part of the secret (%#)', (command, secret) => {
     const decision = judge(command);
     expect(rulesOf(decision)).toContain('deny secrets.in-command');
+    expect(leaks(redactText(command, knowledge, decision.facts), secret)).toEqual([]);
     expect(leaks(decision, secret)).toEqual([]);
   });
 

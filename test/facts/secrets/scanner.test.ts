@@ -111,6 +111,11 @@ it.each([
   'data:image/png;base64,iVBORw0KGgo{base64:4000}',
 ])('passes %s', (template) => expect(kindsIn(fillTemplate(template))).toEqual([]));
 
+it('redacts a value where it recurs without its name', () => {
+  const value = fillTemplate('{alnum:24}');
+  expect(redact(`password=${value} then ${value}`)).toBe('password=[redacted:password] then [redacted:password]');
+});
+
 describe('checksums', () => {
   it('writes the CRC-32 check value in base 62', () => expect(crc32Base62('123456789')).toBe('3jZRME'));
 

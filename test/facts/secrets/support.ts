@@ -22,6 +22,8 @@ export function afterTool(response, tool = 'Bash', input = { command: 'make' }) 
 
 /** The ten-character stretches of a secret that show anywhere in a value. */
 export function leaks(value, secret) {
-  const shown = JSON.stringify(value);
-  return (secret.match(/[^\n]{10}/g) ?? [secret]).filter((piece) => /[a-z\d]/.test(piece) && shown.includes(piece));
+  const shown = JSON.stringify(value).toLowerCase();
+  return (secret.match(/[^\n]{10}/g) ?? [secret]).filter(
+    (piece) => /[a-z\d]/.test(piece) && shown.includes(piece.toLowerCase()),
+  );
 }
