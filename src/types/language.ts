@@ -18,6 +18,7 @@ export type Result =
   | 'true'
   | 'false'
   | 'home'
+  | 'folder'
   | 'temporary'
   | 'path'
   | 'parent'

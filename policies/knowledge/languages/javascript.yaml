@@ -77,7 +77,7 @@ javascript-paths:
     os.homedir: { returns: home }
     os.userInfo().homedir: { property: true, returns: home }
     os.tmpdir: { returns: same, of: =/tmp }
-    process.cwd Deno.cwd: { returns: same, of: =. }
+    process.cwd Deno.cwd: { returns: folder }
     fs.mkdtemp fs.mkdtempSync Deno.makeTempDir Deno.makeTempDirSync: { returns: temporary }
     fs.readdir fs.readdirSync Deno.readDir Deno.readDirSync: { returns: glob }
     fs.glob fs.globSync glob glob.sync glob.glob glob.globSync fast-glob fast-glob.sync: { returns: glob, of: cwd, with: 0 }

@@ -33,7 +33,7 @@ php-files:
   functions:
     realpath: { returns: path, of: 0 }
     dirname: { returns: parent, of: 0 }
-    getcwd: { returns: same, of: =. }
+    getcwd: { returns: folder }
     sys_get_temp_dir: { returns: same, of: =/tmp }
     tempnam: { returns: temporary }
     glob: { returns: glob, with: 0 }

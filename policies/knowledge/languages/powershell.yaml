@@ -18,8 +18,8 @@ powershell-language:
     $false $null: { property: true, returns: "false" }
     $home: { property: true, returns: home }
     $profile: { property: true, returns: same, of: =~/Documents/PowerShell/Microsoft.PowerShell_profile.ps1 }
-    $pwd: { property: true, returns: same, of: =. }
-    $previous: { property: true, returns: nothing }
+    $pwd: { property: true, returns: folder }
+    previous-folder: { property: true, returns: folder, with: "=1" }
     param: { returns: parameter, of: 0, with: "1:" }
     $args: { property: true, returns: arguments }
     invoke-expression iex: { parameters: "command#", code: command|input }
@@ -60,11 +60,11 @@ powershell-files:
     io.path.combine: { returns: path, of: "0:" }
     split-path: { parameters: "path# parent leaf", unless: leaf, returns: parent, of: path|input }
     resolve-path rvpa convert-path get-item gi: { parameters: "path|literalpath# force", returns: same, of: path|input }
-    get-location gl pwd: { parameters: "", returns: same, of: =. }
+    get-location gl pwd: { parameters: "", returns: folder }
     new-temporaryfile io.path.gettempfilename: { parameters: "", returns: temporary }
     io.path.gettemppath: { returns: same, of: =/tmp/ }
     set-location cd sl chdir push-location pushd: { parameters: "path|literalpath#", chdir: path|=~ }
-    pop-location popd: { parameters: "", chdir: var:$previous }
+    pop-location popd: { parameters: "", chdir: var:previous-folder }
     get-childitem gci ls dir:
       parameters: "path|literalpath# filter|include# recurse|s exclude= depth= attributes= force file directory hidden name"
       returns: glob

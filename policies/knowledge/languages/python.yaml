@@ -78,7 +78,7 @@ python-paths:
     os.path.expandvars: { returns: expanded, of: 0 }
     .joinpath .expanduser .resolve .absolute .as_posix: { returns: path, of: [self, "0:"] }
     pathlib.Path.home: { returns: home }
-    pathlib.Path.cwd os.getcwd: { returns: same, of: =. }
+    pathlib.Path.cwd os.getcwd: { returns: folder }
     os.sep: { property: true, returns: same, of: =/ }
     os.path.dirname: { returns: parent, of: 0 }
     .parent: { property: true, returns: parent, of: self }

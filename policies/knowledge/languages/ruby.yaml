@@ -53,7 +53,7 @@ ruby-files:
     File.dirname: { returns: parent, of: 0 }
     File.basename: { returns: name, of: 0 }
     Dir.home: { returns: home }
-    Dir.pwd: { returns: same, of: =. }
+    Dir.pwd: { returns: folder }
     Dir.tmpdir: { returns: same, of: =/tmp }
     Dir.mktmpdir Tempfile.new Tempfile.create: { returns: temporary }
     Dir.glob Dir.[]: { returns: glob, with: 0 }

@@ -3,7 +3,7 @@ import type { FunctionSpec } from '../../../types/language.js';
 import { type Step, UNKNOWN } from '../../../types/step.js';
 import { callBack } from './calls.js';
 import { evaluateAll } from './evaluate.js';
-import { touchFiles } from './files.js';
+import { changeFolder, touchFiles } from './files.js';
 import { flow, interpret, put } from './flows.js';
 import { filePaths } from './paths.js';
 import { holds, pick } from './picks.js';
@@ -101,6 +101,7 @@ export function applySpec(run: Run, spec: FunctionSpec, call: Call): Value {
   if ((spec.when !== undefined && !holds(run, call, spec.when)) || holds(run, call, spec.unless)) {
     return applySpec(run, spec.otherwise ?? {}, call);
   }
+  const folder = run.folders.at(-1);
   const acts = ACTS.some((key) => spec[key] !== undefined);
   const origins = acts ? [...touchFiles(run, spec, call), ...startProcesses(run, spec, call)] : [];
   const evaluated = acts ? runCode(run, spec, call) : undefined;
@@ -114,6 +115,8 @@ export function applySpec(run: Run, spec: FunctionSpec, call: Call): Value {
   if (spec.fills && call.self) call.self.origins = originsOf([call.self, result]);
   const typed = spec.type ? { ...result, name: spec.type } : result;
   if (!spec.defers && !CALLS_BACK.includes(spec.returns ?? '')) callBack(run, call, typed);
+  // With a block, as in Ruby, the change of folder lasts only for that block.
+  if (spec.chdir !== undefined && call.args.some(({ closure }) => closure)) changeFolder(run, { ...unknown(), folder });
   if (spec.forks) run.forks++;
   if (spec.exits) run.halted = 'program';
   return typed;

@@ -5,7 +5,7 @@ import { filePaths, matchesIn, spellPath } from './paths.js';
 import { holds, pick } from './picks.js';
 import { runShell } from './processes.js';
 import type { Call, Run } from './run.js';
-import { HOME, type Origin, PATTERN, spread, unknown, type Value, withTexts } from './values.js';
+import { beginsUnknown, HOME, type Origin, PATTERN, spread, unknown, type Value, withTexts } from './values.js';
 
 type Picked =
   | 'read'
@@ -90,6 +90,16 @@ function open(run: Run, file: Value, mode: Value | undefined): Origin[] {
   return read(run, [path]);
 }
 
+export function changeFolder(run: Run, { texts, folder }: Value): void {
+  const written = spellPath(run, texts.at(-1) ?? UNKNOWN);
+  const current = run.folders.at(-1);
+  const rooted = /^[/~]/.test(written) || beginsUnknown(written) || current === '.';
+  const path = folder ?? (rooted ? written : `${current}/${written}`);
+  run.spend(path.length / 64);
+  run.folders.push(path);
+  run.steps.add({ kind: 'chdir', path });
+}
+
 /** Carries out what a function does to files and the network, and returns the origins of its result. */
 export function touchFiles(run: Run, spec: FunctionSpec, call: Call): Origin[] {
   const picked = (key: Picked): Value[] => pick(run, call, spec[key]);
@@ -112,7 +122,6 @@ export function touchFiles(run: Run, spec: FunctionSpec, call: Call): Origin[] {
   const patterns = picked('matching').flatMap(spread);
   const doomed = patterns.length > 0 ? matchesIn(run, picked('delete'), patterns, recursive) : picked('delete');
   for (const file of filePaths(run, doomed, spec.wildcards)) run.steps.add({ kind: 'delete', ...file, recursive });
-  for (const { texts } of picked('chdir'))
-    run.steps.add({ kind: 'chdir', path: spellPath(run, texts.at(-1) ?? UNKNOWN) });
+  for (const target of picked('chdir')) changeFolder(run, target);
   return [...sources, ...connections, ...files];
 }

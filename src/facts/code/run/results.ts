@@ -117,6 +117,7 @@ const RESULTS: Record<Result, (inputs: Inputs) => Value> = {
   true: () => ({ ...unknown(), truth: true }),
   false: nothing,
   home: () => literal(HOME),
+  folder: ({ run, others }) => ({ ...literal('.'), folder: run.folders.at(-1 - Number(knownText(others[0]) ?? 0)) }),
   temporary: () => literal(`/tmp/${UNKNOWN}`),
   path: ({ all }) => joinPaths(all.flatMap(spread)),
   parent: ({ first }) => parent(first),

@@ -47,6 +47,8 @@ export class Run {
   repeating = 0;
   /** Modules whose members are in scope. */
   readonly opened = new Set<string>();
+  /** Each working folder so far, as seen from the first. */
+  readonly folders = ['.'];
   readonly options: DeclaredOption[] = [];
   /** The functions being followed, and what each has returned for which arguments. */
   readonly active = new Set<Closure['node']>();

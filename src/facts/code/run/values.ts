@@ -55,6 +55,8 @@ export interface Value {
   fields?: Map<string, Value>;
   closure?: Closure;
   role?: 'class' | 'environment';
+  /** For the working folder, which one it was when the code asked. */
+  folder?: string;
   truth?: boolean;
   /** It comes from the script's own arguments, and those are all known. */
   given?: boolean;
