@@ -3,7 +3,7 @@ import type { Document, Node, Pair, YAMLMap } from 'yaml';
 import { yaml } from '../support/lazy.js';
 import { fold, quoted } from './problem.js';
 import { scalarValue, textOf } from './scalar.js';
-import { admits, type Forms, formsOf, itemForms, keysOf, propertyForms, type Schema } from './schema.js';
+import { admits, admitsScalar, type Forms, formsOf, itemForms, keysOf, propertyForms, type Schema } from './schema.js';
 import type { Parsed } from './syntax.js';
 
 export type Path = (string | number)[];
@@ -93,7 +93,7 @@ export function coerce(parsed: Parsed, document: Document | undefined, root: Sch
       }
       return values;
     }
-    const fits = isMap(node) ? admits(forms, 'object') : ['string', 'boolean'].some((type) => admits(forms, type));
+    const fits = isMap(node) ? admits(forms, 'object') : admitsScalar(forms);
     if (admits(forms, 'array') && !fits) return [read(node, items, [...path, 0], line)];
     if (isScalar(node)) return scalarValue(textOf(node, rawOf(node)), node.value, forms);
     return isMap(node) && !isText(node, forms) ? record(node, forms, path) : rawOf(node as Node);

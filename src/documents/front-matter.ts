@@ -6,9 +6,17 @@ export interface FrontMatter {
 
 const isFence = (line: string): boolean => /^-{3,}$/.test(line.trimEnd());
 
+/** Blanks the backticks around a whole file that was copied from a chat or a page. */
+export function withoutFence(text: string): string {
+  const opening = /^\s*```\w*[ \t]*$/m.exec(text);
+  const end = text.trimEnd();
+  if (opening?.index !== 0 || !end.endsWith('\n```')) return text;
+  return end.slice(0, -3).replace(/```\w*/, '');
+}
+
 /** `undefined` when the text does not begin with `---`. Without a closing `---`, all of it is the head. */
 export function splitFrontMatter(text: string): FrontMatter | undefined {
-  const lines = text.split('\n');
+  const lines = withoutFence(text).split('\n');
   const opening = lines.findIndex((line) => line.trim() !== '');
   if (!isFence(lines[opening]?.trim() ?? '')) return undefined;
   const found = lines.findIndex((line, index) => index > opening && isFence(line));

@@ -10,7 +10,7 @@ import type { Schema } from './schema.js';
 import { type Parsed, parseYaml } from './syntax.js';
 
 export type { Path } from './coerce.js';
-export { decodeText } from './decode.js';
+export { decodeText, encodingProblems } from './decode.js';
 export { type Format, mapOf } from './format.js';
 export { splitFrontMatter } from './front-matter.js';
 export { describeProblem, nearest, type Problem, quoted, suggest } from './problem.js';

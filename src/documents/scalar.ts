@@ -26,7 +26,7 @@ export function textOf(node: Scalar, raw: string): string {
 
 /** The value that `text` stands for in a place of these forms. `parsed` is YAML's own reading of it. */
 export function scalarValue(text: string, parsed: unknown, forms: Forms): unknown {
-  const word = text.trim().toLowerCase();
+  const word = text.normalize('NFKC').trim().toLowerCase();
   const choices = choicesOf(forms);
   const choice = (name: string | undefined): unknown =>
     name === undefined ? undefined : choices.find((offered) => fold(String(offered)) === fold(name));

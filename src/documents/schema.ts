@@ -38,6 +38,9 @@ export const keysOf = (forms: Forms): string[] => [
 export const choicesOf = (forms: Forms): unknown[] =>
   forms.flatMap((form) => form.enum ?? (form.const === undefined ? [] : [form.const]));
 
+export const admitsScalar = (forms: Forms): boolean =>
+  choicesOf(forms).length > 0 || ['string', 'boolean', 'number', 'integer'].some((type) => admits(forms, type));
+
 export const itemForms = (forms: Forms, root: Schema): Forms => forms.flatMap((form) => formsOf(form.items, root));
 
 export function propertyForms(forms: Forms, key: string, root: Schema): Forms {

@@ -1,6 +1,7 @@
 // Parses YAML as people type it. Where a line is not YAML but can mean only one thing, it is read as that.
 import type { Document, YAMLError } from 'yaml';
 import { yaml } from '../support/lazy.js';
+import { withoutFence } from './front-matter.js';
 
 export interface Parsed {
   /** The text after repairs, which keep every line in its place. */
@@ -11,6 +12,7 @@ export interface Parsed {
 }
 
 const MAX_REPAIRS = 50;
+const TAB_WIDTHS = [2, 4];
 const ENTRY = /^( *(?:- +)*(?:[\w.-]+: +)?)(\S.*)$/;
 
 /** Scalars deal with their own backslashes, and an unknown tag is a value that begins with `!`. */
@@ -41,19 +43,28 @@ function repair(line: string): string | undefined {
   return lead + JSON.stringify(value);
 }
 
-export function parseYaml(text: string): Parsed {
-  // Text pasted from a web page is indented with no-break spaces.
-  const spaced = text.replace(/^[ \u00a0]+|[:-]\u00a0/gm, (found) => found.replaceAll('\u00a0', ' '));
-  let parsed = parse(spaced);
-  if (!parsed.error) return parsed;
-  const lines = spaced.replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '    ')).split('\n');
-  parsed = parse(lines.join('\n'));
+function repaired(text: string): Parsed {
+  const lines = text.split('\n');
+  let parsed = parse(text);
   for (let repairs = 0; parsed.error && repairs < MAX_REPAIRS; repairs++) {
     const index = parsed.error.line - 1;
-    const repaired = repair(lines[index] ?? '');
-    if (repaired === undefined) break;
-    lines[index] = repaired;
+    const line = repair(lines[index] ?? '');
+    if (line === undefined) break;
+    lines[index] = line;
     parsed = parse(lines.join('\n'));
   }
   return parsed;
+}
+
+export function parseYaml(text: string): Parsed {
+  // Text pasted from a web page is indented with no-break spaces.
+  const spaced = withoutFence(text).replace(/^[ \u00a0]+|[:-]\u00a0/gm, (found) => found.replaceAll('\u00a0', ' '));
+  if (!/^ *\t/m.test(spaced)) return repaired(spaced);
+  const asTyped = parse(spaced);
+  if (!asTyped.error) return asTyped;
+  // YAML has no tabs for indentation, and editors differ on their width.
+  const readings = TAB_WIDTHS.map((width) =>
+    repaired(spaced.replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', ' '.repeat(width)))),
+  );
+  return readings.find(({ error }) => !error) ?? asTyped;
 }

@@ -1,4 +1,4 @@
-import type { Problem } from '../documents/index.js';
+import { encodingProblems, type Problem } from '../documents/index.js';
 import { builtInRules } from '../policy/built-in.js';
 import { indexRoutes } from '../policy/routing.js';
 import { messageOf } from '../support/errors.js';
@@ -74,6 +74,8 @@ export function compileRules(files: RuleFile[], root = ''): CompiledRules {
 
   for (const [name, file] of named) {
     const kind = kindOf(name);
+    if (['rego', 'knowledge', 'markdown', 'yaml'].includes(kind))
+      problems.push(...encodingProblems(file.path, file.bytes));
     if (kind === 'knowledge') problems.push(...addKnowledge(compiled.knowledge, name, file));
     if (kind === 'misnamed') {
       problems.push({

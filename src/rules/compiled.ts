@@ -58,7 +58,6 @@ export interface CompiledRules {
   routes: RouteIndex;
   rego?: CompiledRego;
   knowledge: KnowledgeData;
-  /** Each keeps a rule or a file out of force, unless it says otherwise. */
   problems: Problem[];
   /** The Rego has changed since it was compiled. The last build stays in force. */
   stale?: Problem;

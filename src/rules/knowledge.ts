@@ -2,8 +2,10 @@ import { decodeText, type Format, mapOf, type Problem, quoted, readDocument, sug
 import type { DetectorSpec } from '../facts/secrets/detector.js';
 import { patternProblems } from '../facts/secrets/patterns.js';
 import validateDetector from '../generated/detector.js';
+import validateLanguages from '../generated/language.js';
 import validatePath from '../generated/path.js';
 import validatePrograms from '../generated/program.js';
+import validateTools from '../generated/tool.js';
 import { withAliases } from '../policy/compile/programs.js';
 import { messageOf } from '../support/errors.js';
 import { own } from '../support/text.js';
@@ -26,6 +28,8 @@ const SECTIONS: Partial<Record<KnowledgeSection, Section>> = {
     prepare: (name, entry) => withAliases({ [name]: entry as ProgramSpec }),
   },
   paths: { format: () => mapOf({ schema: publishedSchema('path'), validate: validatePath }) },
+  tools: { format: () => ({ schema: publishedSchema('tool'), validate: validateTools }) },
+  languages: { format: () => ({ schema: publishedSchema('language'), validate: validateLanguages }) },
   secrets: {
     format: () => mapOf({ schema: publishedSchema('detector'), validate: validateDetector }),
     prepare(name, entry) {
@@ -53,8 +57,10 @@ export function addKnowledge(knowledge: KnowledgeData, name: string, { path: fil
   const { salvaged = {}, problems, lineOf } = readDocument<Entries>(file, decodeText(bytes), section.format());
   for (const [entryName, entry] of Object.entries(salvaged)) {
     try {
-      if (own(knowledge[key], entryName)) throw new Error('another file describes it too');
-      knowledge[key] = { ...knowledge[key], ...(section.prepare?.(entryName, entry) ?? { [entryName]: entry }) };
+      const entries = section.prepare?.(entryName, entry) ?? { [entryName]: entry };
+      const twice = Object.keys(entries).find((added) => own(knowledge[key], added));
+      if (twice) throw new Error(`${twice} is described already`);
+      knowledge[key] = { ...knowledge[key], ...entries };
     } catch (thrown) {
       problems.push({ file, line: lineOf([entryName]), message: `${quoted(entryName)}: ${messageOf(thrown)}` });
     }

@@ -1,6 +1,12 @@
 import { Ajv } from 'ajv';
 import { describe, expect, it } from 'vitest';
-import { decodeText, describeProblem, readDocument, splitFrontMatter } from '../../src/documents/index.js';
+import {
+  decodeText,
+  describeProblem,
+  encodingProblems,
+  readDocument,
+  splitFrontMatter,
+} from '../../src/documents/index.js';
 
 const schema = {
   type: 'object',
@@ -35,6 +41,13 @@ describe('decodeText', () => {
     ['UTF-16 without a mark', utf16(text)],
     ['Windows-1252', Buffer.from(text.replace('–', '\x96').replace('€', '\x80'), 'latin1')],
   ])('reads %s', (_, bytes) => expect(decodeText(bytes)).toBe(text));
+  it('names the line where it cannot tell the code page, or where a byte is damaged', () => {
+    const linesOf = (...parts) => encodingProblems('a', Buffer.concat(parts)).map(({ line }) => line);
+    const latin = (content) => Buffer.from(content, 'latin1');
+    expect(linesOf(latin('a: größer\nb: informações'))).toEqual([]);
+    expect(linesOf(latin('a: 1\nb: \xcd\xe5\xeb\xfc\xe7\xff'))).toEqual([2]);
+    expect(linesOf(Buffer.from('a: café\n\nb: '), latin('\xff'))).toEqual([3]);
+  });
   it('reads an empty file', () => expect(decodeText(Buffer.alloc(0))).toBe(''));
 });
 
@@ -60,6 +73,7 @@ describe('readDocument', () => {
     ['text: 1.10', { text: '1.10' }],
     ['text: no', { text: 'no' }],
     ['paths:\nenabled: on', { enabled: true }],
+    ['```yaml\nenabled: true\n```\n', { enabled: true }],
     ['paths: a/**', { paths: ['a/**'] }],
     ['paths: [*.pem, **/*.key]', { paths: ['*.pem', '**/*.key'] }],
     ['paths:\n  - *.{js,ts}\n  - !keep\n  - @scope/x', { paths: ['*.{js,ts}', '!keep', '@scope/x'] }],

@@ -5,7 +5,7 @@ import { filesIn } from '../../scripts/files.js';
 import { fillTemplate } from '../../src/facts/secrets/made-up.js';
 import { compile, gateWith, problemsOf } from './support.js';
 
-describe.each(['programs', 'paths'])('the built-in %s', (section) => {
+describe.each(['programs', 'paths', 'tools', 'languages'])('the built-in %s', (section) => {
   it.each(filesIn(`policies/knowledge/${section}`, '.yaml'))(
     "%s fits the schema, and reads as a team's file would",
     (path) => {

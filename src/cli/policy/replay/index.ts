@@ -52,6 +52,7 @@ export async function replay(paths: string[], options: ReplayOptions): Promise<v
   const gate = contextFor(options.policy);
   const summary = createSummary();
   const notices = new Set<string>();
+  const failures: string[] = [];
   let [damaged, partial] = [0, 0];
   const printsLines = (options.json || options.list) && process.stdout.isTTY;
 
@@ -60,6 +61,8 @@ export async function replay(paths: string[], options: ReplayOptions): Promise<v
     const place = `${event.file}:${event.line}`;
     summary.add(decision, place);
     for (const notice of decision.notices) notices.add(notice);
+    const failure = decision.findings.find(({ rule }) => rule === 'gate.failure');
+    if (failure) failures.push(`${place}: ${failure.reason}`);
     if (event.recovered?.partial) partial++;
     if (options.json) console.log(jsonLine(event, decision));
     for (const { verdict, rule, fragment, reason } of options.list ? decision.findings : []) {
@@ -68,6 +71,11 @@ export async function replay(paths: string[], options: ReplayOptions): Promise<v
   }
 
   if (!options.json) console.log(summary.describe());
+  if (!options.json && failures.length > 0) {
+    notices.add(
+      `${counted(failures.length, 'event')} could not be judged, and counted as denied. The first is ${failures[0]}`,
+    );
+  }
   if (damaged > 0) notices.add(`${counted(damaged, 'damaged line')} left out.`);
   if (partial > 0)
     notices.add(

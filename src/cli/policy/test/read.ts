@@ -1,6 +1,13 @@
 // Finds the examples and cases in a policy's files.
 import { Ajv } from 'ajv';
-import { decodeText, type Format, type Path, type Problem, readDocument } from '../../../documents/index.js';
+import {
+  decodeText,
+  encodingProblems,
+  type Format,
+  type Path,
+  type Problem,
+  readDocument,
+} from '../../../documents/index.js';
 import validateCases from '../../../generated/cases.js';
 import { readRegoRule } from '../../../policy/compile/metadata.js';
 import { readRuleFile, ruleText } from '../../../rules/data/read.js';
@@ -108,6 +115,7 @@ export function readSpecimens(files: RuleFile[], kindIn: (path: string) => FileK
     const { path, bytes } = file;
     const kind = kindIn(path);
     if (kind === 'markdown' || kind === 'yaml') addInline(file);
+    if (kind === 'cases' || kind === 'examples') found.problems.push(...encodingProblems(path, bytes));
     if (kind === 'cases') {
       const { value = [], lineOf } = read<Case[]>(path, decodeText(bytes), {
         schema: publishedSchema('cases'),
