@@ -20,10 +20,13 @@ export interface InstallOptions extends HookOptions, DropInOptions {
 export const clientsWith = (scope: Scope, machine: Machine, clients = CLIENTS): Client[] =>
   clients.filter((client) => client.files(machine)[scope]);
 
-/** The agents to install for when none is named. A staged install is for other machines, so this one's do not count. */
+/**
+ * The agents to install for when none is named. A staged install is for other machines, and an administrator's PATH
+ * and home say little of what people use, so the managed scope always covers Claude Code.
+ */
 export function defaultClients(scope: Scope, machine: Machine): Client[] {
   const found = machine.root ? [] : clientsWith(scope, machine, clientsOn(machine));
-  return found.length > 0 ? found : [claudeCode];
+  return found.length > 0 && scope !== 'managed' ? found : [...new Set([claudeCode, ...found])];
 }
 
 /** What an install writes into a client's empty settings. */

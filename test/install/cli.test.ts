@@ -67,11 +67,12 @@ test.each([
 
 test('agents are found by their folder or their program, and Claude Code is the fallback', () => {
   const box = scratch();
-  const found = () => defaultClients('user', { ...box.machine, root: undefined }).map(({ name }) => name);
+  const found = (scope = 'user') => defaultClients(scope, { ...box.machine, root: undefined }).map(({ name }) => name);
   expect(found()).toEqual(['claude-code']);
   mkdirSync(box.at('.gemini'));
   box.standIn('codex', 'exit 1');
   expect(found()).toEqual(['codex', 'gemini']);
+  expect(found('managed')).toEqual(['claude-code', 'codex', 'gemini']);
 });
 
 test("a client's own variable moves its file", () => {

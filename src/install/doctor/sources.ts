@@ -56,5 +56,5 @@ export const switchedOff = (setting: string, path: string): Problem => ({
 
 export const managedOnly = (setting: string, path: string): Problem => ({
   message: `${setting} in ${path} lets only managed hooks run`,
-  fix: 'Ask your administrator to run: hookgate install --scope managed',
+  fix: 'Uninstall this hook, and rely on a managed one: hookgate install --scope managed',
 });

@@ -1,14 +1,12 @@
 // Taking the gate's entries out cannot tell a file that was missing from one that was empty, or held `"hooks": {}`.
 // Installing only inserts text, so a receipt lists where. It holds none of the file's own text, which may have keys.
 import { createHash } from 'node:crypto';
-import { readFileSync, rmdirSync, rmSync } from 'node:fs';
+import { rmdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { attempt, replaceFile } from '../../support/disk.js';
-
-const VERSION = 1;
+import { attempt } from '../../support/disk.js';
+import { readStored, writeStored } from '../../support/stored.js';
 
 interface Receipt {
-  version: number;
   /** Of the text as installed. */
   digest: string;
   /** The start and end of each stretch that was there before. */
@@ -28,14 +26,13 @@ export function writeReceipt(path: string, before: string, after: string): void 
     if (last?.[1] === to) last[1]++;
     else kept.push([to, to + 1]);
   }
-  replaceFile(path, JSON.stringify({ version: VERSION, digest: digestOf(after), kept } satisfies Receipt));
+  writeStored(path, { digest: digestOf(after), kept } satisfies Receipt);
 }
 
 /** The text from before the install, unless the file has been changed since. */
 export function textBefore(path: string, text: string): string | undefined {
-  const receipt = attempt((): Receipt => JSON.parse(readFileSync(path, 'utf8')));
-  if (receipt && receipt.version > VERSION) throw new Error('a newer hookgate installed into it; use that one');
-  return receipt?.digest === digestOf(text) ? receipt.kept.map((range) => text.slice(...range)).join('') : undefined;
+  const receipt = readStored<Receipt>(path);
+  return receipt?.digest === digestOf(text) ? receipt.kept?.map((range) => text.slice(...range)).join('') : undefined;
 }
 
 export function dropReceipt(path: string): void {
