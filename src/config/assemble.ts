@@ -2,6 +2,7 @@
 import { builtInPolicy } from '../policy/built-in.js';
 import { slashed } from '../support/paths.js';
 import { shorten } from '../support/text.js';
+import { parseExpiry } from '../support/units.js';
 import type { Exception, LayerSay, Policy } from '../types/policy.js';
 import { selectorsOf } from '../verdict/names.js';
 import { ANY_HOME, accountHome, anchorGlob, expandBraces, folderGlob } from './anchor.js';
@@ -10,7 +11,6 @@ import { describeStaleness, type Layer, labelOf, type Machine, mayLoosen, type S
 import { type Homes, mergeLayers } from './merge.js';
 import { layeredRules } from './rule-sets.js';
 import { realFolder } from './sources.js';
-import { parseExpiry } from './units.js';
 
 const GUIDANCE_LENGTH = 1000;
 const MAX_PROBLEMS = 5;

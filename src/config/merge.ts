@@ -1,5 +1,6 @@
 // Merges the layers' settings. Each layer is held to a limit: the floor if it may loosen, else all that came before.
 import { DEFAULT_ROTATION } from '../audit/log.js';
+import { parseDuration, parseSize } from '../support/units.js';
 import type { LayerName, Profile } from '../types/decision.js';
 import type { Enforcement, Housekeeping, Upload } from '../types/policy.js';
 import type { Settings } from '../types/settings.js';
@@ -7,7 +8,6 @@ import { FLOOR_REASON } from '../verdict/layers.js';
 import { anchorEndpoint } from './anchor.js';
 import { extensionPatterns, hostPattern, selectorName, toolPattern } from './config.js';
 import { type Layer, labelOf, mayLoosen } from './layers.js';
-import { parseDuration, parseSize } from './units.js';
 
 const DEFAULT_UPLOAD_INTERVAL = 5 * 60_000;
 

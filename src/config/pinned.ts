@@ -2,6 +2,7 @@ import { type Cached, dueAt, readCache } from '../bundle/cache.js';
 import type { Bundle } from '../bundle/content.js';
 import { isPem, type Pin, pinFolder } from '../bundle/pin.js';
 import { attempt } from '../support/disk.js';
+import { parseDuration } from '../support/units.js';
 import type { LayerName } from '../types/decision.js';
 import type { RuleInfo, RuleSet } from '../types/rules.js';
 import { accountHome, anchorEndpoint, anchorFile } from './anchor.js';
@@ -9,7 +10,6 @@ import type { BundleConfig } from './config.js';
 import type { Machine } from './layers.js';
 import { recentMap } from './recent.js';
 import type { Source } from './sources.js';
-import { parseDuration } from './units.js';
 import type { Watch } from './watch.js';
 
 const DEFAULT_TTL = 5 * 60_000;

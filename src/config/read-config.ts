@@ -2,9 +2,9 @@ import schema from '../../schemas/config.schema.json' with { type: 'json' };
 import { decodeText, type Path, type Problem, quoted, readDocument, splitFrontMatter } from '../documents/index.js';
 import validate from '../generated/config.js';
 import { attempt } from '../support/disk.js';
+import { parseDuration, parseExpiry, parseSize } from '../support/units.js';
 import type { Endpoint } from '../types/policy.js';
 import { CONFIG_VERSION, type Config, type ExceptionConfig, hostPattern } from './config.js';
-import { parseDuration, parseExpiry, parseSize } from './units.js';
 
 interface Fault extends Pick<Problem, 'message' | 'suggestion'> {
   path: Path;

@@ -3,9 +3,9 @@ import { anchorGlob, expandBraces } from '../../src/config/anchor.js';
 import { hostPattern, selectorName, toolPattern } from '../../src/config/config.js';
 import { DEFAULT_MANAGED_CONFIG } from '../../src/config/managed.js';
 import { readConfig } from '../../src/config/read-config.js';
-import { parseDuration, parseExpiry, parseSize } from '../../src/config/units.js';
 import { describeProblem } from '../../src/documents/index.js';
 import { matchesGlob } from '../../src/support/glob.js';
+import { parseDuration, parseExpiry, parseSize } from '../../src/support/units.js';
 
 const read = (text, file = 'config.yaml') => readConfig(file, Buffer.from(text));
 

@@ -1,5 +1,5 @@
-import { parseDuration } from '../../config/units.js';
 import { quoted, suggest } from '../../documents/index.js';
+import { parseDuration } from '../../support/units.js';
 import type { Check } from '../compiled.js';
 import type { WrittenRule } from '../data/written.js';
 import { Mistake } from '../mistake.js';

@@ -2,10 +2,10 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseRecord } from '../../../audit/read.js';
 import { homeFolder } from '../../../config/locations.js';
-import { parseDuration, parseTime } from '../../../config/units.js';
 import { attempt } from '../../../support/disk.js';
 import { UsageError } from '../../../support/errors.js';
 import { isRecord } from '../../../support/text.js';
+import { parseDuration, parseTime } from '../../../support/units.js';
 import { readLines } from './lines.js';
 import { asPayload, fromAudit, fromTranscript, isBareCommand, isTranscriptEntry, type Recovered } from './records.js';
 

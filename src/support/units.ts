@@ -1,4 +1,4 @@
-import { own } from '../support/text.js';
+import { own } from './text.js';
 
 const SIZES: Record<string, number> = { '': 1, b: 1, k: 1 << 10, m: 1 << 20, g: 1 << 30 };
 const SECONDS = { second: 1, minute: 60, hour: 3600, day: 86_400, week: 604_800 };
