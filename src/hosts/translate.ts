@@ -43,7 +43,7 @@ export function shell(...folderFields: string[]): Translator {
 /** Every file of a patch is an operation. As a tool, it is the Write, Edit or Delete of its first. */
 export function patch(text: unknown): Call {
   const operations = typeof text === 'string' ? readPatch(text) : [];
-  const [first] = operations;
+  const first = operations.find((operation) => operation.kind !== 'shell');
   if (!first) throw new Error('the patch names no file to add, update or delete');
   const file_path = first.path;
   if (first.kind === 'delete') return { tool: { name: 'Delete', input: { file_path } }, operations };

@@ -1,9 +1,12 @@
 // The format of `apply_patch`, which Codex, Copilot and Cursor give their models for editing files.
 import type { Step } from '../types/step.js';
+import { shellQuoted } from './quote.js';
 
-/** A patch only ever writes and deletes files. `replaces` is the text that an edit takes out. */
+/** `replaces` is the text that an edit takes out. A move is the `mv` that would do the same. */
 export type FileChange =
-  { kind: 'write'; path: string; content: string; replaces?: string } | { kind: 'delete'; path: string };
+  | { kind: 'write'; path: string; content: string; replaces?: string }
+  | { kind: 'delete'; path: string }
+  | { kind: 'shell'; command: string; dialect: 'bash' };
 
 interface Section {
   verb: string;
@@ -41,9 +44,9 @@ function changesOf({ verb, path, movesTo, added, removed }: Section): FileChange
   const content = added.join('');
   if (verb === 'Delete File') return [{ kind: 'delete', path }];
   if (verb === 'Add File') return [{ kind: 'write', path, content }];
-  const edit: FileChange = { kind: 'write', path, content, replaces: removed.join('') };
-  // A move keeps the file's content, so its old place counts as edited and not as lost.
-  return movesTo ? [edit, { kind: 'write', path: movesTo, content }] : [edit];
+  const edit: FileChange = { kind: 'write', path: movesTo || path, content, replaces: removed.join('') };
+  if (!movesTo) return [edit];
+  return [{ kind: 'shell', command: `mv -- ${shellQuoted(path)} ${shellQuoted(movesTo)}`, dialect: 'bash' }, edit];
 }
 
 /** What a patch would change. It reads more than the clients accept, so that nothing they would apply is missed. */
@@ -53,9 +56,9 @@ export function readPatch(patch: string): FileChange[] {
 
 /** The same, for a patch that a shell command gives to the `apply_patch` program. */
 export function patchSteps(patch: string): Step[] {
-  return readPatch(patch).map((change) =>
-    change.kind === 'delete'
-      ? { ...change, recursive: false }
-      : { kind: 'write', path: change.path, content: change.content, append: change.replaces !== undefined },
-  );
+  return readPatch(patch).map((change): Step => {
+    if (change.kind === 'shell') return { kind: 'shell', command: change.command };
+    if (change.kind === 'delete') return { ...change, recursive: false };
+    return { kind: 'write', path: change.path, content: change.content, append: change.replaces !== undefined };
+  });
 }

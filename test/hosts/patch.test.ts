@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readPatch } from '../../src/support/patch.js';
-import { patchOf, SPELLINGS, send } from './support.js';
+import { patchOf, SPELLINGS, send, TOOL } from './support.js';
 
 test('a patch adds, edits, moves and deletes', () => {
   const patch = patchOf(
@@ -12,8 +12,8 @@ test('a patch adds, edits, moves and deletes', () => {
   expect(readPatch(patch)).toEqual([
     { kind: 'write', path: 'new file.txt', content: 'one\n+two\n' },
     { kind: 'write', path: 'a.ts', content: 'new\nlast\n', replaces: 'old\n' },
-    { kind: 'write', path: 'b.ts', content: 'moved\n', replaces: '' },
-    { kind: 'write', path: 'c.ts', content: 'moved\n' },
+    { kind: 'shell', command: "mv -- 'b.ts' 'c.ts'", dialect: 'bash' },
+    { kind: 'write', path: 'c.ts', content: 'moved\n', replaces: '' },
     { kind: 'delete', path: 'd.ts' },
   ]);
 });
@@ -43,4 +43,17 @@ test.each([
   ['pass', `cat > apply_patch.md <<'EOF'\n${patchOf('*** Delete File: /home/dev/.ssh/id_rsa')}EOF`],
 ])('a patch through the shell is a %s: %j', (verdict, command) => {
   expect(send('codex', SPELLINGS.codex.shell(command)).decision.verdict).toBe(verdict);
+});
+
+test.each([
+  ['deny', '.env', 'plain.txt'],
+  ['pass', 'src/draft.ts', "src/it's; done.ts"],
+  ['pass', 'src/app.ts', 'src/new/main.ts'],
+])('a move is a %s from %s to %s, as it is for mv', (verdict, from, to) => {
+  const command = patchOf(`*** Update File: ${from}`, `*** Move to: ${to}`, '@@', '+one');
+  const payloads = [
+    TOOL.codex('apply_patch', { command }),
+    SPELLINGS.codex.shell(`apply_patch <<'EOF'\n${command}EOF`),
+  ];
+  for (const payload of payloads) expect(send('codex', payload).decision.verdict).toBe(verdict);
 });
