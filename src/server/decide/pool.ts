@@ -4,9 +4,10 @@ import { repeat } from '../repeat.js';
 import type { PolicyStatus } from './job.js';
 import { DEADLINE_SECONDS, type Run, startThread, type Thread } from './thread.js';
 
-const MAX_THREADS = 32;
-/** A thread that has been on one job this long counts as held up, and another is started in its place. */
-const SLOW_MS = 50;
+const MAX_THREADS = 24;
+/** A thread that has been on one job this long counts as held up, and another takes its place. */
+const SLOW_MS = 200;
+const TEND_MS = 50;
 const SPARE_IDLE_MS = 60_000;
 const RELOAD_MS = 500;
 const REMEMBERED_FOLDERS = 8;
@@ -21,7 +22,7 @@ export interface Pool {
 
 interface Member {
   thread: Thread;
-  busy: boolean;
+  state: 'idle' | 'working' | 'reloading';
   /** When it last began a job for a caller. */
   since: number;
   reloadDue: boolean;
@@ -33,11 +34,16 @@ interface Waiter {
   giveUp(error: Error): void;
 }
 
-/** The threads that decide. Slow jobs make it grow, so that they do not stall the quick ones. */
+const isHeldUp = ({ state, since }: Member): boolean => state === 'working' && Date.now() - since > SLOW_MS;
+
+/**
+ * The threads that decide. As many work at once as there are cores for, not counting those that are held up.
+ * So slow jobs do not stall quick ones, and mere load adds no threads, which would only slow each other down.
+ */
 export async function startPool(policyFolders: string[] | undefined, resident: boolean): Promise<Pool> {
   // One core is left to the main thread and the store. The second thread is there before anything is slow.
   const wanted = resident ? 2 : Math.min(Math.max(availableParallelism() - 1, 2), 8);
-  const members = new Set<Member>();
+  let members: Member[] = [];
   const queue: Waiter[] = [];
   const folders = new Set<string>();
   const report = troubleLog('the policy loads again');
@@ -58,16 +64,15 @@ export async function startPool(policyFolders: string[] | undefined, resident: b
     try {
       const found = await thread.run('reload', [...folders]);
       // A new thread never saw the last good policy. While others keep that in force, it may not join them.
-      const differs = members.size > 0 && found.revision !== status.revision;
+      const differs = members.length > 0 && found.revision !== status.revision;
       if (found.problems.length > 0 && (differs || policyFolders)) {
         throw new Error(`the policy has a mistake: ${found.problems.join('; ')}`);
       }
       await thread.run('try', { command: 'git status && rm -rf build', cwd: '/' });
       if (closed) return thread.end();
       adopt(found);
-      const member = { thread, busy: true, since: Date.now(), reloadDue: false };
-      members.add(member);
-      release(member);
+      members.push({ thread, state: 'idle', since: Date.now(), reloadDue: false });
+      dispatch();
     } catch (thrown) {
       thread.end();
       noStartBefore = Date.now() + 1000;
@@ -77,18 +82,28 @@ export async function startPool(policyFolders: string[] | undefined, resident: b
     }
   }
 
+  /** Takes the first threads that are free, so that those stay hot and the last ones can retire. */
+  function dispatch(): void {
+    let places = wanted;
+    for (const member of members) {
+      if (places === 0 || queue.length === 0) return;
+      if (isHeldUp(member) || !member.thread.alive()) continue;
+      places--;
+      if (member.state === 'idle') queue.shift()?.begin(member);
+    }
+  }
+
   function release(member: Member): void {
-    member.busy = false;
-    if (!member.thread.alive()) members.delete(member);
-    else if (member.reloadDue) {
-      member.reloadDue = false;
-      member.busy = true;
+    member.state = 'idle';
+    if (member.reloadDue && member.thread.alive()) {
+      Object.assign(member, { state: 'reloading', reloadDue: false });
       const done = (): void => release(member);
       member.thread
         .run('reload', [...folders])
         .then(adopt)
         .then(done, done);
-    } else queue.shift()?.begin(member);
+    }
+    dispatch();
   }
 
   function tend(): void {
@@ -96,23 +111,23 @@ export async function startPool(policyFolders: string[] | undefined, resident: b
     while (queue[0] && now - queue[0].since > DEADLINE_SECONDS * 1000) {
       queue.shift()?.giveUp(new Error('the server is too busy'));
     }
-    const free = [...members].filter(({ busy, since }) => !busy || now - since < SLOW_MS);
-    const spare = free.at(-1);
-    if (free.length > wanted && spare && !spare.busy && now - spare.since > SPARE_IDLE_MS) {
-      members.delete(spare);
-      spare.thread.end();
-    }
-    const short = members.size + starting < wanted || (free.length === 0 && starting < Math.min(queue.length, 4));
-    if (short && members.size + starting < MAX_THREADS && now >= noStartBefore) addThread().catch(() => {});
+    members = members.filter(({ thread }) => thread.alive());
+    const usable = members.filter((member) => !isHeldUp(member));
+    const spare = usable.length > wanted ? usable.at(-1) : undefined;
+    if (spare?.state === 'idle' && now - spare.since > SPARE_IDLE_MS) spare.thread.end();
+    // A new thread takes a while, so one is started as soon as a single usable one is left.
+    const room = members.length + starting < MAX_THREADS && now >= noStartBefore;
+    if (room && usable.length + starting < (members.length < wanted ? wanted : 2)) addThread().catch(() => {});
+    dispatch();
   }
 
   await Promise.all(Array.from({ length: wanted }, addThread));
   const stops = [
-    repeat(SLOW_MS, tend),
+    repeat(TEND_MS, tend),
     repeat(RELOAD_MS, () => {
       for (const member of members) {
         member.reloadDue = true;
-        if (!member.busy) release(member);
+        if (member.state === 'idle') release(member);
       }
     }),
   ];
@@ -121,16 +136,15 @@ export async function startPool(policyFolders: string[] | undefined, resident: b
     run: (name, input) =>
       new Promise((resolve, giveUp) => {
         const begin = (member: Member): void => {
-          member.busy = true;
+          member.state = 'working';
           member.since = Date.now();
-          member.thread
-            .run(name, input)
-            .finally(() => release(member))
-            .then(resolve, giveUp);
+          const job = member.thread.run(name, input);
+          const done = (): void => release(member);
+          job.then(done, done);
+          job.then(resolve, giveUp);
         };
-        // Always the first that is free, so that one thread stays hot and the last ones can retire.
-        for (const member of members) if (!member.busy && member.thread.alive()) return begin(member);
         queue.push({ since: Date.now(), begin, giveUp });
+        dispatch();
       }),
     policy: () => status,
     follow(cwd) {

@@ -32,7 +32,7 @@ function Filters({ filters }: { filters: Record<string, string> }): JSX.Element 
       {Object.entries(fields).map(([name, label]) => (
         <label>
           {label}
-          <input name={name} value={others[name]} placeholder={name === 'since' ? '24h or 2026-01-31' : undefined} />
+          <input name={name} value={others[name]} placeholder={name === 'since' ? '24h, or a date' : undefined} />
         </label>
       ))}
       <button type="submit" class="primary">

@@ -8,12 +8,12 @@ import { PAGE_ROWS, type Page } from './page.js';
 const SILENT_MS = 7 * DAY;
 const TOP_REVISIONS = 4;
 const COLUMNS = {
-  Machine: '',
+  Machine: 'long',
   Person: 'medium',
   Agent: 'medium',
   'Policy revision': '',
   'Last decision': 'medium',
-  'Last contact': 'long',
+  'Last contact': 'wide',
 };
 
 export const machinesPage: Page = async ({ database, query, services }) => {

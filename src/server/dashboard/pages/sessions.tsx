@@ -5,9 +5,9 @@ import { cursorOf, positionOf, wholeNumber } from '../../routes/query.js';
 import { findSession, listSessions } from '../../store/reports.js';
 import { search } from '../../store/search.js';
 import { isDecision } from '../../store/summaries.js';
-import { ago, count, link, plural, sessionLink, visible } from '../format.js';
-import { Badge, Card, Empty, FilterLink, Pager, Table, Time } from '../parts/basics.js';
-import { kindOf, Subject } from '../parts/feed.js';
+import { ago, clock, count, link, plural, sessionLink, visible } from '../format.js';
+import { Card, Empty, FilterLink, Pager, Table, Time } from '../parts/basics.js';
+import { kindOf, RecordBadge, Subject } from '../parts/feed.js';
 import { PAGE_ROWS, type Page } from './page.js';
 
 const TIMELINE_EVENTS = 300;
@@ -89,11 +89,7 @@ function Step({ record }: { record: AuditRecord }): JSX.Element {
   return (
     <li class={`${record.observed ?? record.verdict} ${record.subagent ? 'subagent' : ''}`}>
       <Time time={record.time} />
-      {isDecision(record) ? (
-        <Badge verdict={record.verdict} observed={record.observed} />
-      ) : (
-        <span class="badge">event</span>
-      )}
+      <RecordBadge record={record} />
       <span class="soft">
         {kindOf(record)}
         {record.subagent && <span class="unseen"> in a subagent</span>}
@@ -130,7 +126,7 @@ export const sessionPage: Page = async ({ c, database, query }) => {
           const calls = turn.filter(({ event }) => event === 'tool').length;
           return (
             <Card
-              title={turn.some(isDecision) && 'Turn'}
+              title={turn.some(isDecision) && `Turn at ${clock(Date.parse(turn[0]?.time ?? ''))}`}
               aside={<span class="soft">{plural(calls, 'tool call')}</span>}
             >
               <div class="inside">

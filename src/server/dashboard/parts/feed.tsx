@@ -1,6 +1,7 @@
 import type { Child, PropsWithChildren } from 'hono/jsx';
 import type { JSX } from 'hono/jsx/jsx-runtime';
 import type { AuditRecord } from '../../../audit/record.js';
+import { isDecision } from '../../store/summaries.js';
 import { visible } from '../format.js';
 import { Badge, Empty, FilterLink, Table, Time } from './basics.js';
 
@@ -15,6 +16,11 @@ export function Subject({ record }: { record: AuditRecord }): JSX.Element {
   );
 }
 
+export function RecordBadge({ record }: { record: AuditRecord }): JSX.Element {
+  if (!isDecision(record)) return <span class="badge event">event</span>;
+  return <Badge verdict={record.verdict} observed={record.observed} />;
+}
+
 export const kindOf = ({ event, tool, hostEvent }: AuditRecord): string =>
   visible((event === 'tool' ? tool : event === 'prompt' ? 'Prompt' : hostEvent) ?? '');
 
@@ -26,7 +32,7 @@ export function FeedRow({ record }: { record: AuditRecord }): JSX.Element {
         <Time time={record.time} />
       </td>
       <td>
-        <Badge verdict={record.verdict} observed={record.observed} />
+        <RecordBadge record={record} />
       </td>
       <td>
         {record.tool !== 'Bash' && record.summary && <span class="soft">{kindOf(record)} </span>}
