@@ -2,6 +2,7 @@ import { redactText } from '../facts/secrets/index.js';
 import { isRecord, oneLine, shorten } from '../support/text.js';
 import type { Action, EventKind, Operation } from '../types/action.js';
 import type { Decision, Finding, Verdict } from '../types/decision.js';
+import type { Facts } from '../types/facts.js';
 import type { Knowledge } from '../types/knowledge.js';
 import { fragmentDigest } from '../verdict/exceptions.js';
 
@@ -68,16 +69,16 @@ function subjectOf(operation: Operation): string {
 }
 
 /** Redacts first, as half a secret is no longer recognised. `cuts` counts the texts that lost something. */
-function createCleaner(knowledge: Knowledge) {
+function createCleaner(knowledge: Knowledge, facts: Facts | undefined) {
   const redacted = new Map<string, string>();
   const cleaner = {
     cuts: 0,
     text(text: string, length = TEXT_LENGTH): string {
       const start = text.slice(0, LOOK_AHEAD);
-      let safe = redacted.get(start) ?? redactText(start, knowledge);
+      let safe = redacted.get(start) ?? redactText(start, knowledge, facts);
       redacted.set(start, safe);
       // So much was redacted that the end of the window, with perhaps half a secret, would be kept.
-      if (start.length < text.length && safe.length < LOOK_AHEAD / 2) safe = redactText(text, knowledge);
+      if (start.length < text.length && safe.length < LOOK_AHEAD / 2) safe = redactText(text, knowledge, facts);
       if (safe.length > length) cleaner.cuts++;
       return shorten(safe, length).toWellFormed();
     },
@@ -133,8 +134,8 @@ export function auditRecord(
   origin: Origin,
 ): AuditRecord {
   const { facts } = decision;
-  const cleaner = createCleaner(knowledge);
-  const label = (text: string | undefined): string | undefined => text && shorten(text, TEXT_LENGTH).toWellFormed();
+  const cleaner = createCleaner(knowledge, facts);
+  const label = (text: string | undefined): string | undefined => text && cleaner.text(text);
   const findings = (all: Finding[]): AuditFinding[] =>
     all.slice(0, MAX_FINDINGS).map((finding) => cleanFinding(finding, cleaner));
 

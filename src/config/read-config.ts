@@ -1,5 +1,13 @@
 import schema from '../../schemas/config.schema.json' with { type: 'json' };
-import { decodeText, type Path, type Problem, quoted, readDocument, splitFrontMatter } from '../documents/index.js';
+import {
+  decodeText,
+  encodingProblems,
+  type Path,
+  type Problem,
+  quoted,
+  readDocument,
+  splitFrontMatter,
+} from '../documents/index.js';
 import validate from '../generated/config.js';
 import { attempt } from '../support/disk.js';
 import { parseDuration, parseExpiry, parseSize } from '../support/units.js';
@@ -83,6 +91,7 @@ export function configFault(config: unknown): string | undefined {
 /** A Markdown file holds the keys as front matter, and guidance as its body. Keys with a mistake are left out. */
 export function readConfig(file: string, bytes: Buffer): { config: Config; problems: Problem[] } {
   const text = decodeText(bytes);
+  const garbled = encodingProblems(file, bytes);
   const { head, body } = /\.md$/i.test(file)
     ? (splitFrontMatter(text) ?? { head: '', body: text.trim() })
     : { head: text, body: '' };
@@ -96,6 +105,10 @@ export function readConfig(file: string, bytes: Buffer): { config: Config; probl
   }
   return {
     config,
-    problems: [...problems, ...faults.map(({ path, ...fault }) => ({ file, line: lineOf(path), ...fault }))],
+    problems: [
+      ...garbled,
+      ...problems,
+      ...faults.map(({ path, ...fault }) => ({ file, line: lineOf(path), ...fault })),
+    ],
   };
 }

@@ -1,3 +1,4 @@
+import { UsageError } from './errors.js';
 import { own } from './text.js';
 
 const SIZES: Record<string, number> = { '': 1, b: 1, k: 1 << 10, m: 1 << 20, g: 1 << 30 };
@@ -38,4 +39,11 @@ export function parseTime(text: string): number | undefined {
 export function parseExpiry(text: string): number | undefined {
   const time = parseTime(text);
   return time === undefined || text.includes(':') ? time : time + DAY;
+}
+
+/** The time that a `--since` option means: a date, or so long ago. */
+export function parseSince(text: string): number {
+  const time = parseTime(text) ?? Date.now() - Number(parseDuration(text));
+  if (Number.isNaN(time)) throw new UsageError('--since takes a time such as 2h, 30d or 2030-01-31');
+  return time;
 }

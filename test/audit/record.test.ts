@@ -22,6 +22,11 @@ it.each([
   ['a file', { tool: 'Write', input: { file_path: 'a.txt', content: token } }],
   ['the old text of an edit', { tool: 'Edit', input: { file_path: 'a.txt', old_string: token, new_string: '' } }],
   ['a URL', { tool: 'WebFetch', input: { url: `https://example.com/?t=${token}` } }],
+  [
+    'a command that splits it over quotes',
+    `curl -H 'Authorization: token ${token.slice(0, 20)}''${token.slice(20)}' https://example.com`,
+  ],
+  ["a tool's name", { tool: `mcp__a__b ${token}`, input: {} }],
   ['a key of a call', { tool: 'mcp__a__b', input: { deep: [{ [token]: 1 }] } }],
 ])('holds no part of a secret in %s', (_, event) => {
   expect(JSON.stringify(recordOf(event))).not.toContain(token.slice(4, 12));

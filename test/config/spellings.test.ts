@@ -87,6 +87,11 @@ it.each([
   ['audit: {upload: {url: "http://example.com", token: a}}', 'in the clear'],
 ])('explains %j', (text, expected) => expect(read(text).problems.map(describeProblem).join()).toContain(expected));
 
+it('does not misread another code page in silence', () => {
+  const cyrillic = Buffer.concat([Buffer.from('protected_paths: '), Buffer.from([0xe4, 0xe0, 0xed, 0xed, 0xfb, 0xe5])]);
+  expect(readConfig('config.yaml', cyrillic).problems.map(describeProblem).join()).toContain('UTF-8');
+});
+
 it('does not take settings without front matter for guidance in silence', () => {
   expect(read('profile: strict\n', 'hookgate.local.md').problems[0].message).toContain('between two lines of ---');
 });

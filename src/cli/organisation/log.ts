@@ -8,7 +8,7 @@ import { realFolder } from '../../config/sources.js';
 import { UsageError } from '../../support/errors.js';
 import { isWithin, slashed } from '../../support/paths.js';
 import { oneLine } from '../../support/text.js';
-import { parseDuration, parseTime } from '../../support/units.js';
+import { parseSince } from '../../support/units.js';
 import { selectorsOf } from '../../verdict/names.js';
 import { isStop } from '../../verdict/strength.js';
 import { describeRecord, describeSummary, recordLine } from './log-text.js';
@@ -33,14 +33,8 @@ type Filter = (record: AuditRecord) => boolean;
 const DEFAULT_LIMIT = 50;
 const FOLLOW_INTERVAL = 200;
 
-function startOf(since: string): number {
-  const time = parseTime(since) ?? Date.now() - Number(parseDuration(since));
-  if (Number.isNaN(time)) throw new UsageError('--since takes a time such as 2h, 7d or 2030-01-31');
-  return time;
-}
-
 function filterOf({ stops, verdict, rule, session, host, cwd, grep, since }: LogOptions): Filter {
-  const start = since && startOf(since);
+  const start = since && parseSince(since);
   const folder = cwd && slashed(realFolder(cwd));
   const selector = rule && selectorName(rule);
   const text = grep?.toLowerCase();
