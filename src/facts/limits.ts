@@ -20,6 +20,8 @@ export const WORD_COST = 24;
 
 export class LimitReached extends Error {}
 
+export const TOO_LONG = `it is longer than ${LIMITS.source >> 20} MB`;
+
 type Counted = 'commands' | 'text' | 'effects' | 'names';
 
 const CAUSES: Record<Counted, string> = {

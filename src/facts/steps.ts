@@ -79,7 +79,7 @@ export function followSteps(steps: Step[], outer: Scope, command: Command): stri
   let output = '';
   for (const step of steps) {
     outer.analysis.budget.spend('commands');
-    if (step.kind === 'chdir') scope = movedTo(step.path, scope);
+    if (step.kind === 'chdir') scope = movedTo(step.path, outer);
     else output += followStep(step, scope, command);
   }
   return output;

@@ -26,8 +26,12 @@ function read(path: string, maxBytes: number): string | undefined {
   try {
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) return undefined;
-    const buffer = Buffer.allocUnsafe(Math.min(stats.size, maxBytes));
-    return buffer.toString('utf8', 0, readSync(descriptor, buffer, 0, buffer.length, 0));
+    const mark = Buffer.alloc(2);
+    readSync(descriptor, mark, 0, 2, 0);
+    // Windows PowerShell saves its scripts, and what `>` writes, as UTF-16.
+    const wide = mark[0] === 0xff && mark[1] === 0xfe;
+    const buffer = Buffer.allocUnsafe(Math.min(stats.size, wide ? maxBytes * 2 : maxBytes));
+    return buffer.toString(wide ? 'utf16le' : 'utf8', 0, readSync(descriptor, buffer, 0, buffer.length, 0));
   } finally {
     closeSync(descriptor);
   }

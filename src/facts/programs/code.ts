@@ -3,7 +3,7 @@ import type { Command } from '../../types/facts.js';
 import { readCode } from '../code/index.js';
 import { recordOn } from '../effects.js';
 import { readFiles } from '../files.js';
-import { LIMITS } from '../limits.js';
+import { LIMITS, LimitReached, TOO_LONG } from '../limits.js';
 import { asText, UNKNOWN_MARKS, unmarked } from '../marks.js';
 import { type Target, targetsOf } from '../paths/targets.js';
 import { anyOf, mayFail, type Result, type Scope, siteOf } from '../shell/scope.js';
@@ -29,6 +29,8 @@ export interface CodeOptions {
   piped?: boolean;
 }
 
+const asSource = (fileText: string): string => unmarked(fileText.replace(/^\uFEFF/, '')).replaceAll('\r\n', '\n');
+
 /** Code may be the content of a file, as in `cat setup.sh | sh`. */
 function withFileContents(code: string, scope: Scope): string {
   const { analysis, machine } = scope;
@@ -36,8 +38,9 @@ function withFileContents(code: string, scope: Scope): string {
     const { file } = analysis.unknowns.of(mark) ?? {};
     const alone = at === 0 || /[\n\uE000-\uF7FF]/.test(code[at - 1] as string);
     const text = file !== undefined && alone ? analysis.local.disk.workspace.read(file, LIMITS.source + 1) : undefined;
+    if (text !== undefined && Buffer.byteLength(text) > LIMITS.source) throw new LimitReached(TOO_LONG);
     analysis.budget.spend('text', text?.length ?? 0);
-    return text === undefined || (text.includes('\0') && machine.name === '') ? mark : unmarked(text);
+    return text === undefined || (text.includes('\0') && machine.name === '') ? mark : asSource(text);
   });
 }
 
@@ -93,9 +96,7 @@ function scriptText({ path, zone, labels }: Target, { machine }: Scope, maxBytes
   )
     return undefined;
   const text = machine.disk.workspace.read(path, maxBytes);
-  return text === undefined || text.slice(0, SHEBANG_BYTES).includes('\0')
-    ? undefined
-    : unmarked(text.replace(/^\uFEFF/, '')).replaceAll('\r\n', '\n');
+  return text === undefined || text.slice(0, SHEBANG_BYTES).includes('\0') ? undefined : asSource(text);
 }
 
 function runTarget(target: Target, word: string, scope: Scope, options: CodeOptions): Result {
@@ -103,7 +104,10 @@ function runTarget(target: Target, word: string, scope: Scope, options: CodeOpti
   const { language, command, inline, args = [] } = options;
   recordOn(siteOf(scope, command.program), 'execute', target);
   const maxBytes = language === 'shell' ? LIMITS.source : FOREIGN_SCRIPT_BYTES;
-  const text = scriptText(target, scope, maxBytes + 1);
+  const text = scriptText(target, scope, maxBytes);
+  // The limit is in bytes, and a cut-off text may have fewer characters than that.
+  const cutOff = (scope.machine.disk.entry(target.path)?.size ?? 0) > maxBytes;
+  if (text !== undefined && cutOff && language === 'shell') throw new LimitReached(TOO_LONG);
   if (text === undefined && target.zone === 'credential') {
     // Sourcing only loads it. Running it as a script echoes its lines, in a trace or in errors.
     const content = readFiles(siteOf(scope, command.program), word);
@@ -111,7 +115,7 @@ function runTarget(target: Target, word: string, scope: Scope, options: CodeOpti
       ? mayFail(scope.state.set(SOURCED, sourcedCredentials(scope) + content, true))
       : mayFail(scope.state, content);
   }
-  if (text === undefined || (language !== 'shell' && text.length > maxBytes)) {
+  if (text === undefined || cutOff) {
     if (!target.labels.includes('installed'))
       analysis.gaps.push({ kind: 'code', cause: `${word} was not followed`, text: scope.text });
     return mayFail(scope.state, analysis.unknowns.derived(`$(${command.program})`, scope.input.text));

@@ -1,5 +1,5 @@
 import { type ParsedScript, parse } from 'unbash';
-import { LIMITS, LimitReached } from '../limits.js';
+import { LIMITS, LimitReached, TOO_LONG } from '../limits.js';
 import { runList } from './control.js';
 import { afterwards, newFrame, type Result, type Scope } from './scope.js';
 
@@ -20,7 +20,7 @@ export function runParsed(script: ParsedScript, scope: Scope): Result {
 
 /** Follows shell text in the current shell, as `eval` does. */
 export function runSource(source: string, scope: Scope): Result {
-  if (source.length > LIMITS.source) throw new LimitReached(`it is longer than ${LIMITS.source >> 20} MB`);
+  if (source.length > LIMITS.source) throw new LimitReached(TOO_LONG);
   const { budget } = scope.analysis;
   budget.spend('text', source.length);
   return budget.nested(() => runParsed(parse(source), { ...scope, source }));
