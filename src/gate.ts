@@ -1,6 +1,6 @@
 import { gatherFacts } from './facts/index.js';
 import { redactText } from './facts/secrets/index.js';
-import { contextOf, isSameRule, mayAct, withInput } from './rules/steering.js';
+import { contextOf, mayAct, nextRewrite, withInput } from './rules/steering.js';
 import { messageOf } from './support/errors.js';
 import type { Action } from './types/action.js';
 import type { Decision } from './types/decision.js';
@@ -19,7 +19,7 @@ export interface GateContext {
 
 type Outcome = Omit<Decision, 'id' | 'revision' | 'durationMs'>;
 
-/** A rewritten call is judged from the start. `rewrites` made it, and each rule rewrites only once. */
+/** A rewritten call is judged from the start. `rewrites` are those that made it. */
 function assess(action: Action, gate: GateContext, rewrites: Match[] = []): Outcome {
   const { policy, workspace, onCheck } = gate;
   const notices = [...policy.notices];
@@ -32,11 +32,8 @@ function assess(action: Action, gate: GateContext, rewrites: Match[] = []): Outc
     redact: (text) => redactText(redact(text), policy.knowledge),
     notify: (notice) => notices.push(notice),
   };
-  const matches = policy.ruleSets
-    .flatMap((rules) => rules.evaluate(facts, context))
-    .filter((match) => !(match.rewrite && rewrites.some((done) => isSameRule(done, match))));
-
-  const next = action.canRewrite ? matches.find((match) => match.rewrite && mayAct(match, policy)) : undefined;
+  const fired = policy.ruleSets.flatMap((rules) => rules.evaluate(facts, context));
+  const { next, matches } = nextRewrite(action, fired, rewrites, policy);
   if (next?.rewrite) return assess(withInput(action, next.rewrite), gate, [...rewrites, next]);
 
   if (onCheck && judge(matches, policy).verdict !== 'deny') {

@@ -28,6 +28,11 @@ describe('a rewrite', () => {
     expect(gate('npm ci')).toMatchObject({ verdict: 'pass', rewrittenInput: { command: 'pnpm -s ci' } });
   });
 
+  it('gives its verdict when a later rule undoes it', () => {
+    const gate = gateWith({ ...pnpm, 'b.yaml': rewriting('back', '^pnpm', 'npm') });
+    expect(gate('npm ci').findings).toMatchObject([{ rule: 'pnpm', verdict: 'warn' }]);
+  });
+
   it('gives its verdict where it cannot be applied', () => {
     const skill = { hook_event_name: 'PreSkillShellCommand', tool_name: 'Bash', tool_input: { command: 'npm ci' } };
     for (const decision of [gateWith(pnpm)(skill), gateWith(pnpm, { trusted: false })('npm ci')]) {

@@ -14,7 +14,23 @@ export function mayAct(match: Match, policy: Policy): boolean {
   return !standing.off && (cleared === undefined || cleared.spends !== undefined);
 }
 
-export const isSameRule = (a: Match, b: Match): boolean => a.layer === b.layer && a.rule.id === b.rule.id;
+const isSameRule = (a: Match, b: Match | undefined): boolean => a.layer === b?.layer && a.rule.id === b.rule.id;
+
+/**
+ * Each rule rewrites once, and does not object to its own result. If a later rule undoes its work, its match stands,
+ * and gives its verdict.
+ */
+export function nextRewrite(
+  action: Action,
+  fired: Match[],
+  done: Match[],
+  policy: Policy,
+): { next?: Match; matches: Match[] } {
+  const matches = fired.filter((match) => !(match.rewrite && isSameRule(match, done.at(-1))));
+  const isDue = (match: Match): boolean =>
+    match.rewrite !== undefined && !done.some((other) => isSameRule(match, other)) && mayAct(match, policy);
+  return { next: action.canRewrite ? matches.find(isDue) : undefined, matches };
+}
 
 export function withInput(action: Action, input: Record<string, unknown>): Action {
   const tool = { name: action.tool?.name ?? '', input };

@@ -4,6 +4,7 @@ import { beforeEach, expect, it } from 'vitest';
 import { madeUpSecret } from '../../src/facts/secrets/made-up.js';
 import { needsTrust } from '../../src/rules/index.js';
 import { realWorkspace } from '../../src/workspace/real.js';
+import { scratchMachine, trustAll } from '../support/machine.js';
 import { compile, gateWith, layerSaying, problemsOf } from './support.js';
 
 let cwd = '';
@@ -76,6 +77,14 @@ it('runs nothing for a call that is denied anyway, but does for one that is aske
   decide({ ...check, 'rule.yaml': onStop('action: ask') });
   expect(ran()).toEqual(['a']);
 });
+
+it("runs a project's check in the hook once it is trusted, and not before", async () => {
+  const machine = scratchMachine();
+  machine.write('project/rules/lint.yaml', `program: git commit\nrun: [sh, -c, 'echo 3 errors; exit 1']`);
+  expect((await machine.hook('git commit -m x')).status).toBe(0);
+  const answer = await trustAll(machine).hook('git commit -m x');
+  expect(answer).toMatchObject({ status: 2, stdout: expect.stringContaining('sh exited with 1: 3 errors') });
+}, 30_000);
 
 it('names what needs trust', () =>
   expect(needsTrust(compile({ 'a.yaml': onStop('run: make') }))).toEqual(['the check a']));

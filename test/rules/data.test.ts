@@ -14,6 +14,10 @@ describe.each([
   ],
   ['program: [acme up|down, zed*]', ['acme down', 'zedit'], ['acme status']],
   ['program: npm publish', ['npm publish'], ['npm publish --dry-run']],
+  ['program: podman ps', ['podman ps'], ['docker ps']],
+  ['program: [terraform, "!tofu"]', ['terraform plan', 'tf plan'], ['tofu plan']],
+  ['program: npm install', ['npm i x', 'npm install'], ['npm ci']],
+  ['program: curlie\nhost: a.example', ['curlie https://a.example'], ['curl https://a.example']],
   ['program: npm i', ['npm i x'], ['npm test']],
   [
     'program: git push\nargs: --force',

@@ -1,5 +1,5 @@
 import { picomatch, re2js } from '../../support/lazy.js';
-import { slashed } from '../../support/paths.js';
+import { isWithin, slashed } from '../../support/paths.js';
 import type { LayerName } from '../../types/decision.js';
 import type { Facts } from '../../types/facts.js';
 import type { Match, RuleContext } from '../../types/rules.js';
@@ -9,8 +9,10 @@ import { type Fields, fieldsOf } from './fields.js';
 import { holds, type Scope } from './operators.js';
 import { rewriteInput } from './rewrite.js';
 
-/** How long V8's engine gets before the rule that it is on goes to the linear one. */
+/** How long one rule gets with V8's engine, before it goes to the linear one. */
 const FIRST_TRY_MS = 50;
+/** A long text gets more, as V8's engine is by far the faster on it. */
+const CHARACTERS_PER_MS = 20_000;
 const SECOND_TRY_MS = 750;
 /** For one layer. All four together stay well inside the hook's watchdog. */
 const TOTAL_MS = 1500;
@@ -35,16 +37,30 @@ function transcriptOf({ action, workspace }: RuleContext): string | undefined {
   return (action.transcriptPath && workspace.read(slashed(action.transcriptPath), MAX_TRANSCRIPT_BYTES)) || '';
 }
 
+const within = (project: string, path: unknown): string | undefined =>
+  typeof path === 'string' && isWithin(path, project) ? path.slice(project.length).replace(/^\//, '') : undefined;
+
 /** Tries the rules in order. Whatever their patterns and the input, it ends in time. */
 export function evaluateRules(rules: DataRule[], facts: Facts, context: RuleContext): Outcome[] {
   const { action, workspace } = context;
-  const { project, home } = facts;
+  const { project, home, commands } = facts;
   const needs = rules.flatMap((rule) => rule.needs ?? []);
   if (needs.includes('picomatch') || /[?[{\\]/.test(project + home)) picomatch();
   const transcript = needs.includes('transcript') ? transcriptOf(context) : undefined;
-  const fields = fieldsOf(action).map((item) => ({ ...item, transcript }));
+  const fields = fieldsOf(action).map((item) => ({
+    ...item,
+    transcript,
+    relative_path: within(project, item.file_path),
+  }));
   const data = { ...facts, fields, tool_input: action.tool?.input, prompt: action.prompt };
-  const scope: Scope = { project, home, foldsCase: workspace.platform !== 'linux', linear: false, lowered: new Map() };
+  const scope: Scope = {
+    project,
+    home,
+    commands,
+    foldsCase: workspace.platform !== 'linux',
+    linear: false,
+    lowered: new Map(),
+  };
 
   function outcomeOf(rule: DataRule): Outcome {
     const { when = true, each } = rule;
@@ -69,11 +85,12 @@ export function evaluateRules(rules: DataRule[], facts: Facts, context: RuleCont
     }
   }
 
+  const characters = fields.reduce((sum, { text }) => sum + (text?.length ?? 0), transcript?.length ?? 0);
   while (outcomes.length < rules.length) {
-    scope.linear = false;
-    advance(rules.length, FIRST_TRY_MS);
     const stuck = outcomes.length;
-    if (stuck === rules.length) break;
+    scope.linear = false;
+    advance(rules.length, Math.min(FIRST_TRY_MS + characters / CHARACTERS_PER_MS, SECOND_TRY_MS));
+    if (outcomes.length > stuck) continue;
     re2js();
     scope.linear = true;
     advance(stuck + 1, SECOND_TRY_MS);

@@ -13,18 +13,26 @@ function regex(value: Logic, pattern: string, path: Path): Logic {
   return { regex: [value, compilePattern(pattern, path)] };
 }
 
+function fieldValue(field: string): Logic {
+  const name = field.toLowerCase().replace(/^(new|old)_string$/, '$1_text');
+  // Agents send absolute paths, but `starts_with: src/` means the project's folder.
+  if (name === 'file_path') return [{ var: name }, { var: 'relative_path' }];
+  return { var: FIELD_NAMES.includes(name) ? name : `tool_input.${field}` };
+}
+
 function condition({ field, operator = 'regex_match', pattern }: Condition, path: Path): Logic {
-  const value = { var: FIELD_NAMES.includes(field.toLowerCase()) ? field.toLowerCase() : `tool_input.${field}` };
+  const value = fieldValue(field);
   if (operator === 'regex_match') return regex(value, pattern, [...path, 'pattern']);
   if (operator !== 'not_contains') return { [operator]: [value, pattern] };
   // Hookify's own example asks that the transcript hold none of `npm test|pytest|cargo test`.
   const texts = field === 'transcript' ? pattern.split(/(?<=\w)\|(?=\w)/) : [pattern];
-  return { and: [{ '!==': [value, null] }, ...texts.map((text) => ({ '!': { contains: [value, text] } }))] };
+  // Any text contains the empty one, and a missing field does not.
+  return { and: [{ contains: [value, ''] }, ...texts.map((text) => ({ '!': { contains: [value, text] } }))] };
 }
 
 /** Any key of a tool's input is a field, so a slip can be told only where the tools are known. */
 function checkField({ event, tool, tool_matcher }: WrittenRule, field: string, path: Path): void {
-  if (tool || tool_matcher || event === 'tool' || event === 'result') return;
+  if (tool || tool_matcher || !['bash', 'file', 'prompt', 'stop'].includes(event ?? '')) return;
   const meant = nearest(field, FIELD_NAMES);
   if (meant && meant !== field.toLowerCase()) {
     throw new Mistake(path, `unknown field ${quoted(field)}`, `Did you mean "${meant}"?`);

@@ -3,7 +3,10 @@ import type { Command } from '../../types/facts.js';
 
 /** What a rule's `program` and `args` describe. In each word, `a|b` offers alternatives and `*` is any text. */
 export interface Invocation {
+  /** By the usual name, which takes in a program's aliases, or by the name that it is called by. */
   programs: string[];
+  /** Names that it is not called by. */
+  but: string[];
   /** The subcommands that follow the program's name. */
   leading: string[];
   /** Each is present, in any place, or absent when it begins with `!`. */
@@ -51,8 +54,9 @@ function leads(leading: string[], words: string[], args: string[]): boolean {
   return matched === leading.length;
 }
 
-export function invokes(command: Command, { programs, leading, args }: Invocation): boolean {
-  if (command.dry_run || !programs.some((name) => fits(name, command.program))) return false;
+export function invokes(command: Command, { programs, but, leading, args }: Invocation): boolean {
+  const isMeant = (name: string): boolean => fits(name, command.name) || fits(name, command.program);
+  if (command.dry_run || !programs.some(isMeant) || but.some((name) => fits(name, command.name))) return false;
   // A subcommand counts under its usual name, and as it was typed.
   const typed = command.args.filter((arg) => !arg.startsWith('-'));
   if (![command.words, typed].some((words) => leads(leading, words, command.args))) return false;

@@ -9,6 +9,7 @@ import { type Invocation, invokes } from './invocation.js';
 import { matchesPath, type Roots, selects, touches } from './paths.js';
 
 export interface Scope extends Roots {
+  commands: Command[];
   /** Regular expressions go to the linear-time engine. */
   linear: boolean;
   /** Long texts in lower case, as every pattern asks for the same few. */
@@ -48,6 +49,9 @@ const OPERATORS = {
   equals: comparing((text, wanted) => text === wanted),
   starts_with: comparing((text, wanted) => text.startsWith(wanted)),
   ends_with: comparing((text, wanted) => text.endsWith(wanted)),
+  // The short forms compile to these three, which a rule cannot name.
+  caused_by: (program: string, invocations: Invocation[]) =>
+    scope.commands.some((command) => command.program === program && invocations.some((one) => invokes(command, one))),
   invokes: (command: Command, invocations: Invocation[]) => invocations.some((one) => invokes(command, one)),
   touches: (effect: Effect, globs: string[]) => touches(globs, effect, scope),
 };

@@ -25,15 +25,16 @@ const names = (value: string | string[] | undefined): string[] =>
     .filter(Boolean);
 
 function invocations({ program, args }: WrittenRule): Invocation[] {
-  return listOf(program)
-    .flatMap((text) => text.split(/,\s+/))
-    .map((text) => {
-      const [first = '', ...rest] = text.trim().split(/\s+/);
-      const option = rest.findIndex((word) => word.startsWith('-'));
-      const leading = option < 0 ? rest : rest.slice(0, option);
-      const programs = first.split('|').map((name) => name.replace(/^.*\//, '').toLowerCase());
-      return { programs, leading, args: [...rest.slice(leading.length), ...listOf(args)] };
-    });
+  const texts = listOf(program).flatMap((text) => text.trim().split(/,\s+/));
+  const but = texts.flatMap((text) => (text.startsWith('!') ? [text.slice(1)] : []));
+  const wanted = texts.filter((text) => !text.startsWith('!'));
+  return (wanted.length === 0 && but.length > 0 ? ['*'] : wanted).map((text) => {
+    const [first = '', ...rest] = text.split(/\s+/);
+    const option = rest.findIndex((word) => word.startsWith('-'));
+    const leading = option < 0 ? rest : rest.slice(0, option);
+    const programs = first.split('|').map((name) => name.toLowerCase().replace(/^.*\/|\.exe$/g, ''));
+    return { programs, but, leading, args: [...rest.slice(leading.length), ...listOf(args)] };
+  });
 }
 
 function programClause(all: Invocation[]): Clause {
@@ -88,7 +89,7 @@ function toolClause(matchers: string[]): Clause {
 export function shortFormClauses(rule: WrittenRule): Clause[] {
   if (rule.args && !rule.program) throw new Mistake(['args'], '"args" needs a "program"');
   const called = invocations(rule);
-  const by = called.length > 0 ? [{ wildcard: [{ var: 'program' }, called.flatMap(({ programs }) => programs)] }] : [];
+  const by = called.length > 0 ? [{ caused_by: [{ var: 'program' }, called] }] : [];
   const tools = [...names(rule.tool), ...names(rule.tool_matcher)];
   return [
     ...(rule.path || (rule.effect && !rule.host) ? [effectClause(rule, by)] : []),

@@ -6,6 +6,7 @@ import { isRecord, oneLine, own, shorten } from '../../support/text.js';
 import type { LayerName } from '../../types/decision.js';
 import type { RuleSet } from '../../types/rules.js';
 import type { CompiledRego } from '../compiled.js';
+import { rewriteInput } from '../data/rewrite.js';
 import { withinTime } from '../time-limit.js';
 import { checkModule } from './contain.js';
 
@@ -65,9 +66,11 @@ export function openRego({ wasm, rules, routes }: CompiledRego, layer: LayerName
       try {
         // Rego sees only the facts, so its `rewrite` names the fields to change and not the whole input.
         const input = context.action.tool?.input;
-        return ruleSet
-          .evaluate(facts, context)
-          .map((match) => ({ ...match, rewrite: input && match.rewrite && { ...input, ...match.rewrite } }));
+        return ruleSet.evaluate(facts, context).flatMap((match) => {
+          if (!match.rewrite) return [match];
+          const rewrite = input && rewriteInput([{ set: match.rewrite }], input);
+          return rewrite ? [{ ...match, rewrite }] : [];
+        });
       } catch (thrown) {
         if (trusted) throw thrown;
         context.notify(
