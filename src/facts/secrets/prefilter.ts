@@ -48,9 +48,7 @@ function unpacked(packed: PackedKeywords): KeywordIndex<string> {
 
 const prefilters = new WeakMap<object, Prefilter>();
 
-export function prefilterOf(
-  knowledge: Knowledge & { prepared?<Value>(section: 'secrets'): Value | undefined },
-): Prefilter {
+export function prefilterOf(knowledge: Knowledge): Prefilter {
   const packed = knowledge.prepared?.<PackedKeywords>('secrets');
   const source = packed ?? knowledge.all<DetectorSpec>('secrets');
   let prefilter = prefilters.get(source);
