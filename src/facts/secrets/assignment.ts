@@ -1,31 +1,19 @@
-import { once } from '../../support/lazy.js';
+// Several small patterns in turn: V8 compiles them far faster than one that joins them, and most names need only two.
+import { endOfMatch, isAlphanumeric } from './characters.js';
 import type { Span } from './detector.js';
 
 const NAME_REACH = 64;
-
-const REST_OF_NAME = /[\w-]{0,40}/;
-const CLOSING = /["'`]?\]?/;
-const SEPARATORS = [
-  // After a type, as in `key: string = ` or `key string = `.
-  /:? {1,2}&?[A-Za-z]{3,9} {1,2}= {0,4}/,
-  /[ \t]{0,40}(?:=>|[:?]=|[=:])[ \t]{0,40}/,
-  // A name and a value as two fields, as in a Kubernetes manifest.
-  /,?\s{1,40}"?value"?[:=] ?/,
-  // A fallback, as in `env.KEY ?? 'value'`, or a sentence.
-  / ?(?:\|\||\?\?) ?(?=["'`])| is:? /,
-  // An XML element, or the next argument of a call.
-  />|(?<=["']), ?(?=["'])/,
-];
-/** Only where the name is written as an option or a variable: prose has spaces too. */
-const SPACE = /( {1,4})/;
-const VALUE = /[bru@]?(["'`])([^\n"'`]+)(?=["'`])|([^\s"'`,;&<>(){}[\]\\]+)/;
-
-/** The look-ahead takes the rest of the name for good, so that no shorter reading of it is tried. */
-const assignmentPattern = once(() => {
-  const separators = [...SEPARATORS, SPACE].map(({ source }) => source).join('|');
-  return new RegExp(`(?=(${REST_OF_NAME.source}))\\1${CLOSING.source}(?:${separators})(?:${VALUE.source})`, 'y');
-});
 const SHORTEST_VALUE = 4;
+
+const REST_OF_NAME = /[\w-]{0,40}/y;
+const USUAL_SEPARATOR = /["'`]?\]?(?::? &?[A-Za-z]{3,9} = |[ \t]{0,40}(?:=>|[:?]=|[=:>])[ \t]{0,40})/y;
+/** A `value` field as in a Kubernetes manifest, a fallback after `||` or `??`, the next argument, or a sentence. */
+const OTHER_SEPARATOR = /["'`]?\]?(?:,?\s{1,40}"?value"?[:=] ?| ?[|?]{2} ?(?=["'`])| is:? )|["'], ?(?=["'])/y;
+/** Only where the name is written as an option or a variable: prose has spaces too. */
+const SPACE = /["']? {1,4}/y;
+const OPENING_QUOTE = /[bru@]?["'`]/y;
+const QUOTED = /[^\n"'`]*/y;
+const BARE = /[^\s"'`,;&<>(){}[\]\\]*/y;
 
 export interface Assignment extends Span {
   /** In lower case with underscores: `apiKey` and `--api-key` are both `api_key`. */
@@ -38,7 +26,12 @@ export interface Assignment extends Span {
 
 function nameBefore(text: string, end: number): string {
   let start = end;
-  while (start > 0 && end - start < NAME_REACH && /[\w.-]/.test(text[start - 1] as string)) start--;
+  while (
+    start > 0 &&
+    end - start < NAME_REACH &&
+    (isAlphanumeric(text, start - 1) || '_.-'.includes(text[start - 1] as string))
+  )
+    start--;
   return text.slice(start, end);
 }
 
@@ -49,18 +42,31 @@ function snakeCase(name: string): string {
     .toLowerCase();
 }
 
+function endOfSeparator(text: string, nameEnd: number): number {
+  const usual = endOfMatch(USUAL_SEPARATOR, text, nameEnd);
+  if (usual > nameEnd || !' \t\r\n"\'`],|?'.includes(text[nameEnd] ?? '.')) return usual;
+  const other = endOfMatch(OTHER_SEPARATOR, text, nameEnd);
+  if (other > nameEnd) return other;
+  const spaced = endOfMatch(SPACE, text, nameEnd);
+  return spaced > nameEnd && /^-|_/.test(nameBefore(text, nameEnd)) ? spaced : nameEnd;
+}
+
 /** The literal that is given to the name which goes on at `position`, in any usual language or file format. */
 export function assignmentAt(text: string, position: number): Assignment | undefined {
-  const pattern = assignmentPattern();
-  pattern.lastIndex = position;
-  const match = pattern.exec(text);
-  if (!match) return undefined;
-  const value = match[4] ?? match[5] ?? '';
-  if (value.length < SHORTEST_VALUE) return undefined;
-  const end = pattern.lastIndex;
-  const written = (): string => nameBefore(text, position + (match[1] as string).length);
-  if (match[2] && !/^-|_/.test(written())) return undefined;
-  const isQuoted = match[3] !== undefined;
+  const nameEnd = endOfMatch(REST_OF_NAME, text, position);
+  const separatorEnd = endOfSeparator(text, nameEnd);
+  if (separatorEnd === nameEnd) return undefined;
+  const start = endOfMatch(OPENING_QUOTE, text, separatorEnd);
+  const isQuoted = start > separatorEnd;
+  const end = endOfMatch(isQuoted ? QUOTED : BARE, text, start);
+  if (end - start < SHORTEST_VALUE) return undefined;
   const isLiteral = isQuoted || !'([{'.includes(text[end] ?? ' ');
-  return { name: () => snakeCase(written()), value, isLiteral, isQuoted, start: end - value.length, end };
+  return {
+    name: () => snakeCase(nameBefore(text, nameEnd)),
+    value: text.slice(start, end),
+    isLiteral,
+    isQuoted,
+    start,
+    end,
+  };
 }

@@ -1,4 +1,5 @@
 import { once } from '../../support/lazy.js';
+import { endOfMatch } from './characters.js';
 import type { Span } from './detector.js';
 
 /** A stretch of text, decoded. */
@@ -37,17 +38,12 @@ function nextRun(bytes: Uint8Array, from: number): number {
   return -1;
 }
 
-function endOf(pattern: RegExp, text: string, start: number): number {
-  pattern.lastIndex = start;
-  return pattern.test(text) ? pattern.lastIndex : start;
-}
-
 /** Follows a run over the line breaks that `base64` and PEM put in. */
 function endOfRun(text: string, start: number): number {
   for (let line = start; ; ) {
-    const end = endOf(RUN, text, line);
+    const end = endOfMatch(RUN, text, line);
     const isWrapped = end - line >= SHORTEST_WRAPPED_LINE && (end - line) % 4 === 0;
-    line = isWrapped ? endOf(LINE_BREAK, text, end) : end;
+    line = isWrapped ? endOfMatch(LINE_BREAK, text, end) : end;
     if (line === end) return end;
   }
 }

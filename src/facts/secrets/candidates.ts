@@ -1,5 +1,6 @@
 // The three ways in which a keyword leads to a value: it starts it, it names it, or it stands near it.
 import { type Assignment, assignmentAt } from './assignment.js';
+import { isAlphanumeric } from './characters.js';
 import { hasValidChecksum } from './checksums.js';
 import type { Candidate, Detector, Span } from './detector.js';
 import { occursIn, type PatternMatch, patternOf } from './patterns.js';
@@ -13,11 +14,6 @@ const LONG_VALUE = 256;
 
 /** An escape or a colour code ends in a letter or a digit, but is no part of the word that follows. */
 const ESCAPE_AT_END = /(?:\\[nrt]|\\u[\da-f]{4}|%[\da-f]{2}|\[[\d;]*[mK])$/i;
-
-function isAlphanumeric(text: string, index: number): boolean {
-  const code = text.charCodeAt(index);
-  return (code >= 48 && code <= 57) || ((code | 0x20) >= 97 && (code | 0x20) <= 122);
-}
 
 function splitsWord(text: string, index: number): boolean {
   return isAlphanumeric(text, index - 1) && isAlphanumeric(text, index);

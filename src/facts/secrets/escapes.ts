@@ -1,4 +1,5 @@
 import type { View } from './base64.js';
+import { endOfMatch } from './characters.js';
 
 /** Escapes that can hide part of a secret, or of its name. A `\n` only ever stands beside one. */
 const HIDING = /%[2-7][\dA-Fa-f]|\\(?:["/]|u00[2-7])/g;
@@ -50,10 +51,7 @@ function nextEscape(text: string, from: number): number {
 function endAfter(text: string, position: number): number {
   const lineEnd = text.slice(position, position + REACH_AFTER).indexOf('\n');
   if (lineEnd >= 0) return position + lineEnd;
-  const word = /[\w%+./=-]*/y;
-  word.lastIndex = Math.min(position + REACH_AFTER, text.length);
-  word.test(text);
-  return word.lastIndex;
+  return endOfMatch(/[\w%+./=-]*/y, text, Math.min(position + REACH_AFTER, text.length));
 }
 
 /** The stretches of a text that hold URL or JSON escapes. */

@@ -6,11 +6,12 @@ import { addKeyword, emptyIndex, type GrowingIndex, type KeywordIndex, type List
 
 type Specs = Readonly<Record<string, DetectorSpec>>;
 
+/** Few objects and few bytes, as every cold call parses it. */
 interface PackedKeywords {
-  /** In base64. */
-  sieve: string;
-  /** Each list as JSON, to be parsed when it is needed. */
-  endings: Record<number, string>;
+  /** The sieve's slots that are in use, each followed by its bits. */
+  slots: number[];
+  /** A line for each ending: its number, a tab, and the JSON of its keywords and their kinds. */
+  endings: string;
 }
 
 export interface Prefilter {
@@ -29,21 +30,23 @@ function indexOf(specs: Specs): GrowingIndex<string> {
 
 export function packKeywords(specs: Specs): PackedKeywords {
   const { sieve, endings } = indexOf(specs);
-  return {
-    sieve: Buffer.from(sieve.buffer).toString('base64'),
-    endings: Object.fromEntries([...endings].map(([ending, listed]) => [ending, JSON.stringify(listed)])),
-  };
+  const lines = [...endings].map(
+    ([ending, listed]) => `${ending}\t${JSON.stringify(listed.map(({ keyword, entry }) => [keyword, entry]))}`,
+  );
+  return { slots: [...sieve].flatMap((bits, slot) => (bits ? [slot, bits] : [])), endings: `\n${lines.join('\n')}\n` };
 }
 
-function unpacked(packed: PackedKeywords): KeywordIndex<string> {
+function unpacked({ slots, endings: lines }: PackedKeywords): KeywordIndex<string> {
   const { sieve, endings } = emptyIndex<string>();
-  Buffer.from(sieve.buffer).write(packed.sieve, 'base64');
-  function get(ending: number): Listed<string>[] | undefined {
-    const json = packed.endings[ending];
-    if (json !== undefined && !endings.has(ending)) endings.set(ending, JSON.parse(json));
-    return json === undefined ? undefined : endings.get(ending);
+  for (let index = 0; index < slots.length; index += 2) sieve[slots[index] as number] = slots[index + 1] as number;
+  function read(ending: number): Listed<string>[] {
+    const line = lines.indexOf(`\n${ending}\t`);
+    const json = line < 0 ? '[]' : lines.slice(lines.indexOf('\t', line), lines.indexOf('\n', line + 1));
+    const listed = (JSON.parse(json) as [string, string][]).map(([keyword, entry]) => ({ keyword, entry }));
+    endings.set(ending, listed);
+    return listed;
   }
-  return { sieve, endings: { get } };
+  return { sieve, endings: { get: (ending) => endings.get(ending) ?? read(ending) } };
 }
 
 const prefilters = new WeakMap<object, Prefilter>();
