@@ -18,7 +18,8 @@ function collect(read: (steps: Steps) => void): Step[] {
     read(steps);
     return steps.list;
   } catch (thrown) {
-    if (!(thrown instanceof LimitReached)) throw thrown;
+    // The limits leave room on the stack, unless the caller has already used most of it.
+    if (!(thrown instanceof LimitReached || thrown instanceof RangeError)) throw thrown;
     return [...steps.list, { kind: 'gap', gap: 'limit', cause: thrown.message }];
   }
 }

@@ -1,6 +1,6 @@
 export const MAX_SOURCE_LENGTH = 1024 * 1024;
 /** Brackets, blocks and strings inside each other. */
-export const MAX_NESTING = 100;
+const MAX_NESTING = 100;
 export const MAX_STEPS = 2000;
 
 /** Ends the reading. The steps so far are kept, and a gap gives this message as its cause. */

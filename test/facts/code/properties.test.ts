@@ -37,7 +37,9 @@ test.each(LANGUAGES)('any text gives steps in %s', (language) => {
 
 test.each(LANGUAGES)('a long repetition does not overflow the stack in %s', (language) => {
   const givesSteps = (parts) =>
-    void expect(readCode(language, parts.join('').repeat(3000), [], knowledge)).toBeInstanceOf(Array);
+    void expect(JSON.stringify(readCode(language, parts.join('').repeat(3000), [], knowledge))).not.toContain(
+      'call stack',
+    );
   fc.assert(fc.property(fc.array(fc.constantFrom(...FRAGMENTS), { maxLength: 3 }), givesSteps), {
     ...SEEDED,
     numRuns: 8,
@@ -100,12 +102,17 @@ test.each(HARMFUL)(
 test.each([
   ['depth', 'python', `${'('.repeat(500)}1`],
   ['a chain of calls', 'javascript', `a${'.b()'.repeat(5000)}`],
+  ['eval of itself', 'python', "s = 'eval(s)'; eval(s)"],
   ['size', 'ruby', ' '.repeat(2 ** 20 + 1)],
   ['a doubled text', 'python', `a = 'aa'\n${'a = a + a\n'.repeat(40)}`],
   ['a doubled list', 'python', `a = [1]\n${'a = a + a\n'.repeat(40)}`],
   ['steps', 'python', Array.from({ length: 2001 }, (_, index) => `os.remove('a${index}')`).join('\n')],
 ])('a limit of %s gives a gap', (_, language, source) => {
-  expect(readCode(language, source, [], knowledge).at(-1)).toMatchObject({ kind: 'gap', gap: 'limit' });
+  expect(readCode(language, source, [], knowledge).at(-1)).toMatchObject({
+    kind: 'gap',
+    gap: 'limit',
+    cause: expect.stringMatching(/^the code/),
+  });
 });
 
 test.each([

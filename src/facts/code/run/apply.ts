@@ -1,16 +1,13 @@
-import { own } from '../../../support/text.js';
 import type { FunctionSpec } from '../../../types/language.js';
-import { type Step, UNKNOWN } from '../../../types/step.js';
 import { callBack } from './calls.js';
-import { evaluateAll } from './evaluate.js';
+import { runCode } from './embedded.js';
 import { changeFolder, touchFiles } from './files.js';
-import { flow, interpret, put } from './flows.js';
-import { filePaths } from './paths.js';
+import { flow, put } from './flows.js';
 import { holds, pick } from './picks.js';
 import { startProcesses } from './processes.js';
 import { CALLS_BACK, resultOf } from './results.js';
 import type { Call, Run } from './run.js';
-import { HOME, knownText, originsOf, PATTERN, spread, unknown, type Value } from './values.js';
+import { knownText, originsOf, unknown, type Value } from './values.js';
 
 const ACTS = [
   'shell',
@@ -30,59 +27,14 @@ const ACTS = [
   'statement',
 ] as const;
 
-const SPELLINGS: Record<string, string> = {
-  py: 'python',
-  python3: 'python',
-  js: 'javascript',
-  node: 'javascript',
-  nodejs: 'javascript',
-  ts: 'javascript',
-  typescript: 'javascript',
-  pwsh: 'powershell',
-  bash: 'shell',
-  sh: 'shell',
-  zsh: 'shell',
-  shellscript: 'shell',
-};
-
-function languageOf(run: Run, spec: FunctionSpec, call: Call): string {
-  const spoken = knownText(pick(run, call, spec.spoken)[0])?.toLowerCase();
-  return spoken ? (own(SPELLINGS, spoken) ?? spoken) : (spec.language ?? (run.language.names[0] as string));
-}
-
-const stepFor = (language: string, source: string): Step =>
-  language === 'shell' ? { kind: 'shell', command: source } : { kind: 'code', language, source };
-
-function runCode(run: Run, spec: FunctionSpec, call: Call): Value | undefined {
-  let result: Value | undefined;
-  const language = languageOf(run, spec, call);
-  for (const code of pick(run, call, spec.code).flatMap(spread)) {
-    if (spec.language === undefined) interpret(run, code);
-    for (const source of code.texts.filter((text) => text !== UNKNOWN)) {
-      run.spend(source.length / 2);
-      if (spec.language === undefined)
-        result = run.oneOf([() => evaluateAll(run, run.language.parse(source, run.library)), () => undefined]);
-      else run.steps.add(stepFor(language, source.replaceAll(HOME, '~').replaceAll(PATTERN, '')));
-    }
-  }
-  for (const { path } of filePaths(run, pick(run, call, spec.script))) {
-    run.steps.add({ kind: 'script', language, path });
-  }
-  return result;
-}
-
 function addStatement(run: Run, { statement }: FunctionSpec, call: Call): void {
   if (!statement) return;
   const { language, verb, object = '' } = statement;
   const [subject] = pick(run, call, statement.target);
   const [filter] = pick(run, call, statement.filter);
-  const target =
-    knownText(subject) ??
-    subject?.name
-      ?.split('.')
-      .at(-1)
-      ?.replace(/^db$|.*\)$/, '') ??
-    '';
+  const member = subject?.name?.split('.').at(-1) ?? '';
+  // The shell's `db`, and what a call returns, have no name of their own.
+  const target = knownText(subject) ?? (member === 'db' || member.endsWith(')') ? '' : member);
   const isEmpty =
     filter?.fields?.size === 0 || filter?.items?.length === 0 || knownText(filter)?.replaceAll(' ', '') === '{}';
   const text = `${verb} ${object} ${target}`.trim();

@@ -8,7 +8,7 @@ import { type Closure, either, list, nothing, unknown, type Value } from './valu
 
 const CONSTRUCTORS = ['__init__', 'constructor', 'initialize', '__construct'];
 const SELF_NAMES = ['this', '$this', 'self'];
-/** How often a function is followed for arguments that look the same. The variables around it may have changed. */
+/** How often a costly function is followed for arguments that look the same. The variables around it may have changed. */
 const MAX_REPEATS = 3;
 
 function bindParameters(run: Run, { parameters }: NodeOf<'function'>, call: Call): void {
@@ -38,17 +38,19 @@ function signatureOf(value: Value | undefined, depth = 0): string {
 }
 
 function enter(run: Run, { node, scope }: Closure, call: Call): Value {
-  if (run.active.has(node) || run.idle.has(node)) return unknown();
+  if (run.active.has(node)) return unknown();
   const given = [...call.args, ...call.named.values()];
-  const signature = given.map((value) => signatureOf(value)).join();
+  const traced = given.some(({ origins, closure }) => origins.length > 0 || closure);
+  if (run.idle.has(node) && !traced) return unknown();
+  const signature = [call.self, ...given].map((value) => signatureOf(value)).join();
   run.spend(signature.length / 256);
   const results = run.results.get(node) ?? new Map();
   const earlier = results.get(signature);
-  const traced = given.some(({ origins, closure }) => origins.length > 0 || closure);
   if (earlier?.count >= MAX_REPEATS && !traced) return earlier.value;
 
   const outer = run.returned;
   const isIdle = run.watchIdleness();
+  const isCostly = run.watchCost();
   run.returned = [];
   run.active.add(node);
   const last = run.within(new Scope(scope), () => {
@@ -63,7 +65,7 @@ function enter(run: Run, { node, scope }: Closure, call: Call): Value {
   if (results.size > 0 && isIdle()) run.idle.add(node);
   run.returned = outer;
   if (run.halted === 'function') run.halted = undefined;
-  run.results.set(node, results.set(signature, { value, count: (earlier?.count ?? 0) + 1 }));
+  run.results.set(node, results.set(signature, { value, count: (earlier?.count ?? 0) + Number(isCostly()) }));
   return value;
 }
 

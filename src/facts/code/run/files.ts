@@ -5,7 +5,17 @@ import { filePaths, matchesIn, spellPath } from './paths.js';
 import { holds, pick } from './picks.js';
 import { runShell } from './processes.js';
 import type { Call, Run } from './run.js';
-import { beginsUnknown, HOME, type Origin, PATTERN, spread, unknown, type Value, withTexts } from './values.js';
+import {
+  beginsUnknown,
+  HOME,
+  mapTexts,
+  type Origin,
+  originsOf,
+  PATTERN,
+  spread,
+  unknown,
+  type Value,
+} from './values.js';
 
 type Picked =
   | 'read'
@@ -21,22 +31,15 @@ type Picked =
   | 'upload'
   | 'content';
 
+const ADDRESS_FIELDS = ['url', 'hostname', 'host'];
 const isUrl = (text: string): boolean => /^(?:https?|ftp):\/\//i.test(text);
 const OWN_OUTPUT = /^(?:\/dev\/std(?:out|err)|php:\/\/(?:output|std(?:out|err)))$/;
 
 /** The origins of what comes back. */
-export function send(run: Run, addresses: Value[]): Origin[] {
-  flow(
-    run,
-    addresses.map((address) => unknown(address.origins)),
-    'network',
-  );
+function send(run: Run, addresses: Value[]): Origin[] {
+  flow(run, [unknown(originsOf(addresses))], 'network');
   return addresses.flatMap((address) => {
-    const target =
-      address.fields?.get('url') ??
-      address.fields?.get('hostname') ??
-      address.fields?.get('host') ??
-      address.items?.[0];
+    const target = ADDRESS_FIELDS.map((name) => address.fields?.get(name)).find(Boolean) ?? address.items?.[0];
     return (target ?? address).texts.map((text): Origin => {
       const url = text.replaceAll(HOME, UNKNOWN).replaceAll(PATTERN, '');
       if (!url.startsWith(UNKNOWN) && !/^(?:\/|file:)/.test(url)) run.steps.add({ kind: 'send', url });
@@ -51,14 +54,8 @@ function read(run: Run, files: Value[], wildcards?: boolean): Origin[] {
   );
   // A handle or a response may stand where a path could.
   const handles = files.flatMap(({ origins }) => origins.filter(({ kind }) => kind === 'network'));
-  return [
-    ...reads,
-    ...handles,
-    ...send(
-      run,
-      files.filter(({ texts }) => texts.some(isUrl)),
-    ),
-  ];
+  const urls = files.filter(({ texts }) => texts.some(isUrl));
+  return [...reads, ...handles, ...send(run, urls)];
 }
 
 function write(run: Run, files: Value[], how?: 'append' | 'edit'): Origin[] {
@@ -73,17 +70,7 @@ function write(run: Run, files: Value[], how?: 'append' | 'edit'): Origin[] {
 function open(run: Run, file: Value, mode: Value | undefined): Origin[] {
   const letters = mode?.texts[0]?.trim() ?? '';
   const inline = mode === file;
-  const path = inline
-    ? withTexts(
-        file.texts.map((text) =>
-          text
-            .replace(/^[\s+<>|]+/, '')
-            .replace(/\|$/, '')
-            .trim(),
-        ),
-        [file],
-      )
-    : file;
+  const path = inline ? mapTexts(file, (text) => text.replace(/^[\s+<>|]+|\|$/g, '').trim()) : file;
   if (/^-?\||\|$/.test(letters)) return runShell(run, path, { captures: true });
   if (/^\+?>>/.test(letters) || (!inline && /^(?:a|r\w?\+)/.test(letters))) return write(run, [path], 'append');
   if (/^\+?>/.test(letters) || (!inline && /^[wx]/.test(letters))) return write(run, [path]);

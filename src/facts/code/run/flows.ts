@@ -1,7 +1,7 @@
 import type { Sink } from '../../../types/facts.js';
 import { UNKNOWN } from '../../../types/step.js';
 import type { Run } from './run.js';
-import { concatenate, HOME, type Origin, originsOf, PATTERN, type Value } from './values.js';
+import { concatenate, type Origin, originsOf, unmarked, type Value } from './values.js';
 
 /** The origins of these values and of everything inside them. */
 export function deepOrigins(run: Run, values: Value[]): Set<Origin> {
@@ -48,7 +48,7 @@ export function put(run: Run, values: Value[], handle: Value): void {
       run.steps.add({ kind: 'exec', argv: ['curl', '-o', origin.step.path, download.url], reaches: [] });
     const text = concatenate(values).texts[0] ?? UNKNOWN;
     run.spend(text.length / 64);
-    origin.step.content = (origin.step.content ?? '') + text.replaceAll(HOME, '~').replaceAll(PATTERN, '');
+    origin.step.content = (origin.step.content ?? '') + unmarked(text);
   }
 }
 

@@ -1,4 +1,4 @@
-import { slashed } from '../../../support/paths.js';
+import { lastName, slashed } from '../../../support/paths.js';
 import { UNKNOWN } from '../../../types/step.js';
 import { narrowedTexts } from './narrowing.js';
 import type { Run } from './run.js';
@@ -9,18 +9,18 @@ import {
   hasUnknown,
   list,
   literal,
+  mapTexts,
   PATTERN,
   type Selection,
   spread,
   type Value,
-  withTexts,
 } from './values.js';
 
 const withHome = (text: string): string => text.replace(/^~(?=$|[/\\])/, HOME);
 
 /** Node's `join` keeps what precedes an absolute part and the others drop it, so only the home folder restarts a path. */
 export function joinPaths(parts: Value[]): Value {
-  const expanded = parts.map((part) => withTexts(part.texts.map(withHome), [part]));
+  const expanded = parts.map((part) => mapTexts(part, withHome));
   return combine(expanded, (left, right) => {
     if (left === '' || right.startsWith(HOME) || (left === '.' && (right.startsWith('/') || beginsUnknown(right))))
       return right;
@@ -36,14 +36,10 @@ function parentOf(text: string): string {
   return cut < 0 ? '.' : text.slice(0, Math.max(cut, 1));
 }
 
-export const parent = (path: Value): Value => withTexts(path.texts.map(parentOf), [path]);
+export const parent = (path: Value): Value => mapTexts(path, parentOf);
 
 export function baseName(path: Value): Value {
-  const names = path.texts.map((text) => text.slice(text.lastIndexOf('/') + 1));
-  return withTexts(
-    names.map((name) => (name === HOME || name === '.' ? UNKNOWN : name)),
-    [path],
-  );
+  return mapTexts(path, (text) => ([HOME, '.'].includes(lastName(text)) ? UNKNOWN : lastName(text)));
 }
 
 /** One value that stands for each match of `pattern` in `folders`. */
@@ -60,10 +56,7 @@ export function match(folders: Value[], pattern: Value): Value {
 export function matchesIn(run: Run, folders: Value[], patterns: Value[], deep: boolean): Value[] {
   return folders.flatMap(spread).flatMap((folder) => {
     run.spend(patterns.length);
-    const base = withTexts(
-      folder.texts.map((text) => text.replace(/(?<=^|[\\/])\*$/, '')),
-      [folder],
-    );
+    const base = mapTexts(folder, (text) => text.replace(/(?<=^|[\\/])\*$/, ''));
     return patterns.map((pattern) => match(deep ? [base, literal('**')] : [base], pattern));
   });
 }
@@ -80,11 +73,11 @@ export interface FilePath {
 }
 
 /** A URL, or one of PowerShell's drives that are not disks, such as `Env:`. */
-export const hasScheme = (text: string): boolean => /^[a-z]{2,16}:/i.test(text);
+const hasScheme = (text: string): boolean => /^[a-z]{2,16}:/i.test(text);
 
 /** Whether too little of a path is known to say anything of it: its name is not, nor a folder outside the work at hand. */
 function isVague(path: string): boolean {
-  const name = path.slice(path.lastIndexOf('/') + 1);
+  const name = lastName(path);
   const nameless = name.replaceAll(UNKNOWN, '').replace(/[*._-]/g, '') === '';
   return path.includes(UNKNOWN) && nameless && !/^(?:~\/[^\uE000]|\/[^\uE000])/.test(path);
 }

@@ -8,8 +8,8 @@ import { type Closure, either, type Value } from './values.js';
 
 /** Work, counted in nodes and the sizes of their values. Loops and calls could otherwise multiply it without end. */
 const BASE_FUEL = 250_000;
-const IDLE_FUEL = 500;
-const MAX_DEPTH = 500;
+const COSTLY_FUEL = 300;
+const MAX_DEPTH = 250;
 
 /** How one language is parsed and where its evaluation differs. */
 export interface Language {
@@ -77,10 +77,17 @@ export class Run {
     if (this.fuel < 0) throw new LimitReached('the code takes too many steps to follow');
   }
 
-  /** Returns a test of whether what is followed from now on costs much and does nothing, as a calculation does. */
+  /** Returns a test of whether what is followed from now on has cost much. */
+  watchCost(): () => boolean {
+    const { fuel } = this;
+    return () => fuel - this.fuel > COSTLY_FUEL;
+  }
+
+  /** The same, for code that also does nothing outside itself, as a calculation does. */
   watchIdleness(): () => boolean {
-    const { fuel, activity } = this;
-    return () => this.activity === activity && fuel - this.fuel > IDLE_FUEL;
+    const { activity } = this;
+    const isCostly = this.watchCost();
+    return () => this.activity === activity && isCostly();
   }
 
   descend(): void {

@@ -66,6 +66,9 @@ export interface Value {
 export const hasUnknown = (text: string): boolean => /[\uE000-\uF8FF]/.test(text);
 export const beginsUnknown = (text: string): boolean => hasUnknown(text.trimStart().charAt(0));
 
+/** A text as a person would write it. */
+export const unmarked = (text: string): string => text.replaceAll(HOME, '~').replaceAll(PATTERN, '');
+
 export const unknown = (origins: Origin[] = []): Value => ({ texts: [UNKNOWN], origins });
 export const nothing = (): Value => ({ texts: [], origins: [], truth: false });
 export const literal = (text: string): Value => ({ texts: [text], origins: [] });
@@ -96,6 +99,9 @@ export const withTexts = (texts: string[], from: Value[]): Value => ({
   texts: bounded(texts),
   origins: originsOf(from),
 });
+
+export const mapTexts = (value: Value, change: (text: string) => string): Value =>
+  withTexts(value.texts.map(change), [value]);
 
 /** Every way to take one text from each value, folded by `join`. */
 export function combine(values: Value[], join: (left: string, right: string) => string): Value {
