@@ -66,6 +66,7 @@ export function createAdmission(options: ServerOptions, keyring: Keyring): Admit
   }
 
   async function withoutTokens(request: IncomingMessage, need: Need): Promise<boolean | Refusal> {
+    if (need === 'metrics' || (need === 'agent' && options.blind)) return false;
     const { headers, socket } = request;
     const host = headers.host ?? '';
     const forwarded = FORWARDING_HEADERS.some((name) => name in headers) || !isLoopback(hostName(host));
@@ -74,9 +75,9 @@ export function createAdmission(options: ServerOptions, keyring: Keyring): Admit
       // A tunnel keeps the port that its client dialled.
       const direct = host.endsWith(`:${socket.localPort}`);
       const fromPage = 'origin' in headers || 'sec-fetch-site' in headers;
-      return account === 'own' && direct && !fromPage && !options.blind;
+      return account === 'own' && direct && !fromPage;
     }
-    if (account !== 'other' || need === 'metrics') return false;
+    if (account !== 'other') return false;
     const cause = 'without tokens, only the account that runs this server may read it (see hookgate token create)';
     return { status: 403, kind: 'account', cause };
   }

@@ -47,11 +47,7 @@ function decided({ action, policy, decision, answer }: Exchange, origin: Origin,
 }
 
 function decide(job: DecideJob): Decided | undefined {
-  if (job.kind === 'blind') {
-    const result = exchange(job.host, job.text, blindContext);
-    afterwards = () => followUp(result, { log: false });
-    return decided(result, job.origin);
-  }
+  if (job.kind === 'blind') return decided(exchange(job.host, job.text, blindContext), job.origin);
   const result = job.kind === 'own' ? exchange(job.host, job.text, ownContext, { live: true }) : forResident(job);
   if (!result) return undefined;
   afterwards = () => followUp(result, { env: job.kind === 'own' ? process.env : job.env });
@@ -68,7 +64,8 @@ const handlers: { [Name in keyof Jobs]: (input: Jobs[Name]['input']) => Jobs[Nam
     const payload = { hook_event_name: 'PreToolUse', cwd, tool_name: 'Bash', tool_input: { command } };
     const result = exchange('claude-code', JSON.stringify(payload), blindContext);
     const { record } = decided(result, { user: '', machine: '' });
-    return { shown: redactText(command, policies.shared().knowledge), record, findings: result.decision.findings };
+    const { findings, facts } = result.decision;
+    return { shown: redactText(command, policies.shared().knowledge, facts), record, findings };
   },
   catalogue() {
     const { profile, ruleSets } = policies.shared();

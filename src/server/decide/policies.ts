@@ -1,4 +1,5 @@
 import { loadPolicy } from '../../config/load.js';
+import { refreshIfDue } from '../../exchange.js';
 import { attempt } from '../../support/disk.js';
 import { messageOf } from '../../support/errors.js';
 import type { Policy } from '../../types/policy.js';
@@ -31,6 +32,7 @@ export function holdPolicies(folders: string[] | undefined): Policies {
       for (const cwd of ownFolders) attempt(() => load(cwd, realWorkspace()));
       try {
         held = loadShared();
+        refreshIfDue(held);
         return { revision: held.revision, problems: held.notices.map((notice) => notice.replace(/^hookgate: /, '')) };
       } catch (thrown) {
         if (!held) throw thrown;
