@@ -2,7 +2,7 @@
 # shellcheck shell=bash disable=SC2154
 
 forward() {
-  local LC_ALL=C server='' token_file='' token=$HOOKGATE_TOKEN reply status
+  local LC_ALL=C server='' token_file='' token=$HOOKGATE_TOKEN line reply status
   while (($# > 0)); do
     case $1 in
       --server) server=${2%/} ;;
@@ -16,10 +16,11 @@ forward() {
   hash curl 2>/dev/null || refuse 'curl was not found on PATH'
   if [[ -n $token_file ]]; then
     [[ -f $token_file && -r $token_file ]] || refuse 'the token file cannot be read'
-    read -r token <"$token_file"
-    token=${token#$'\xef\xbb\xbf'}
+    token=
+    while read -r line || [[ -n $line ]]; do token=$token$line; done <"$token_file"
   fi
-  token=${token//[$'\r\t ']/}
+  # What editors add: blanks, a byte-order mark, Ctrl-Z.
+  token=${token//[$'\r\t \xef\xbb\xbf\xfe\xff\x1a']/}
   [[ $token != *[!A-Za-z0-9_-]* ]] || refuse 'the token is malformed'
 
   take_payload && exec 5< <(printf '%s' "$payload" 2>/dev/null)

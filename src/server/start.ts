@@ -4,6 +4,7 @@ import { createServer, type RequestListener, type Server } from 'node:http';
 import { createServer as createTlsServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
+import { decodeText } from '../documents/decode.js';
 import { messageOf, UsageError } from '../support/errors.js';
 import { isLoopback } from './access/address.js';
 import { createApp } from './app.js';
@@ -33,8 +34,9 @@ export interface RunningServer {
 
 function httpServer({ tls }: ServerOptions, listener: RequestListener): Server {
   if (!tls) return createServer(TIMEOUTS, listener);
+  const pem = (path: string): string => decodeText(readFileSync(path));
   try {
-    return createTlsServer({ ...TIMEOUTS, cert: readFileSync(tls.cert), key: readFileSync(tls.key) }, listener);
+    return createTlsServer({ ...TIMEOUTS, cert: pem(tls.cert), key: pem(tls.key) }, listener);
   } catch (thrown) {
     throw new UsageError(`cannot use the TLS certificate and key, which must be PEM: ${messageOf(thrown)}`);
   }

@@ -88,6 +88,13 @@ describe('with a resident server', () => {
     expect(await answered(server)).toBe(before);
   });
 
+  it("leaves a team's check to the hook, which runs it once, in the agent's environment", async () => {
+    const check = { name: 'note', program: 'make', run: ['sh', '-c', 'echo "$FROM_AGENT" >> ran'] };
+    person.write('.config/hookgate/rules/note.yaml', JSON.stringify([check]));
+    await runHook({ env: { ...person.env, FROM_AGENT: 'yes' } }, person.payload('make'));
+    expect(readFileSync(join(person.cwd, 'ran'), 'utf8')).toBe('yes\n');
+  });
+
   it('records each decision once, in the local log and for the dashboard', async () => {
     await runHook(person, person.payload('echo once'));
     expect(await server.decisions('q=echo once')).toHaveLength(1);
@@ -133,6 +140,15 @@ describe('something else on the port', () => {
     const heard = await standIn(person, (socket, turn) => (turn === 1 ? socket.write('proof\0') : then(socket)));
     expect((await runHook(person, person.payload('rm -rf ~'))).stderr).toContain('filesystem.');
     expect(heard.join('')).toContain('rm -rf');
+  });
+
+  it('that is no longer there is no error', async () => {
+    const person = newPerson();
+    const gone = createServer().listen(0, '127.0.0.1');
+    await once(gone, 'listening');
+    await standIn(person, () => {}, { port: gone.address().port });
+    await once(gone.close(), 'close');
+    expect(await runHook(person, person.payload('ls'))).toEqual({ status: 0, stdout: '{}\n', stderr: '' });
   });
 
   it('is not asked when it runs from another installation', async () => {

@@ -72,6 +72,15 @@ describe('a plain server', () => {
     expect((await server.post('/v1/hooks/nobody', hidden)).text).toContain('unknown host');
   });
 
+  it("runs a team's check for its own person alone", async () => {
+    person.write('.config/hookgate/rules/note.yaml', '- { name: note, program: make, run: touch ran }\n');
+    await vi.waitFor(() => expect(server.log()).toContain('is in force'), PATIENCE);
+    await server.hook(person.payload('make'), { via: '1.1 proxy' });
+    expect(existsSync(join(person.cwd, 'ran'))).toBe(false);
+    await server.hook(person.payload('make'));
+    expect(existsSync(join(person.cwd, 'ran'))).toBe(true);
+  });
+
   it('stores no lifecycle event unless asked to', async () => {
     await server.hook(JSON.stringify({ hook_event_name: 'SessionEnd', session_id: 'ended', cwd: person.cwd }));
     expect(await server.decisions('session=ended')).toEqual([]);

@@ -1,4 +1,5 @@
 // The query string, checked. A filter that is misspelt is an error: ignoring it would show the wrong decisions.
+import { parseDuration, parseTime } from '../../support/units.js';
 import type { Verdict } from '../../types/decision.js';
 import type { Filter, Position } from '../store/search.js';
 import { fail } from './http.js';
@@ -8,16 +9,12 @@ export const TEXT_FILTERS = ['rule', 'session', 'machine', 'user', 'host', 'tool
 
 type Query = Record<string, string>;
 
-const UNITS: Record<string, number> = { m: 60_000, h: 3_600_000, d: 86_400_000 };
-const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+ -]\d\d:\d\d)?)?$/;
-
 function timeOf(name: string, text: string): number {
-  const [, count, unit = ''] = /^(\d{1,6})([mhd])$/.exec(text) ?? [];
-  if (count) return Date.now() - Number(count) * (UNITS[unit] as number);
+  // A bare number could be seconds, or a year.
+  const age = /[a-z]$/i.test(text) ? parseDuration(text) : undefined;
   // An unescaped `+` arrives as a space.
-  const [, day = '', clock = '00:00', zone = 'Z'] = ISO_TIME.exec(text) ?? [];
-  const time = Date.parse(`${day}T${clock}${zone.replace(' ', '+')}`);
-  if (day && !Number.isNaN(time) && new Date(day).toISOString().startsWith(day)) return time;
+  const time = age ? Date.now() - age : parseTime(text.replace(/(?<=:\d\d(?:\.\d+)?) (?=\d\d:?\d\d$)/, '+'));
+  if (Number.isSafeInteger(time)) return time as number;
   return fail(400, `${name} must be a time such as 2026-01-31T09:00:00Z, or an age such as 30m, 24h or 7d`);
 }
 

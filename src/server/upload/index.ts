@@ -4,14 +4,16 @@ import { request as httpRequest, type IncomingMessage } from 'node:http';
 import { request as httpsRequest } from 'node:https';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { rootCertificates } from 'node:tls';
 import { type AuditCursor, readAudit } from '../../audit/read.js';
-import { attempt, replaceFile } from '../../support/disk.js';
+import { decodeText } from '../../documents/decode.js';
+import { attempt } from '../../support/disk.js';
 import { messageOf } from '../../support/errors.js';
-import { oneLine, shorten } from '../../support/text.js';
+import { readStored, writeStored } from '../../support/stored.js';
+import { isRecord, oneLine, shorten } from '../../support/text.js';
 import type { Upload } from '../../types/policy.js';
 import { MAX_UPLOAD_BYTES, MAX_UPLOAD_RECORDS, type Receipt } from './batch.js';
 
-const PROGRESS_VERSION = 1;
 const TIMEOUT_MS = 30_000;
 
 export interface Uploaded {
@@ -29,18 +31,17 @@ function routeOf(base: string): URL {
 
 /** A file that is lost or damaged only means sending the log again, which the server takes once. */
 function savedCursor(file: string, url: string): AuditCursor {
-  const saved = attempt(() => JSON.parse(readFileSync(file, 'utf8')));
-  if (saved?.version > PROGRESS_VERSION) throw new Error(`${file} is of version ${saved.version}; upgrade hookgate`);
-  return (saved?.url === url && saved.cursor) || {};
+  const saved = readStored<{ url: string; cursor: AuditCursor }>(file);
+  return saved?.url === url && isRecord(saved.cursor) ? saved.cursor : {};
 }
 
 async function send(upload: Upload, lines: string[]): Promise<Receipt> {
   const url = routeOf(upload.url);
-  const token = upload.token_file ? readFileSync(upload.token_file, 'utf8').trim() : upload.token;
+  const token = upload.token_file ? decodeText(readFileSync(upload.token_file)).trim() : upload.token;
   const options = {
     method: 'POST',
     headers: { 'content-type': 'application/x-ndjson', ...(token && { authorization: `Bearer ${token}` }) },
-    ca: upload.ca_file && readFileSync(upload.ca_file),
+    ca: upload.ca_file && [...rootCertificates, decodeText(readFileSync(upload.ca_file))],
     signal: AbortSignal.timeout(TIMEOUT_MS),
   };
   const response = await new Promise<IncomingMessage>((resolve, reject) => {
@@ -84,7 +85,7 @@ export async function uploadLog(state: string, upload: Upload): Promise<Uploaded
     const receipt = await send(upload, lines).catch((thrown) => {
       throw new Error(`the upload to ${origin} stopped, and will go on from here next time: ${messageOf(thrown)}`);
     });
-    replaceFile(file, JSON.stringify({ version: PROGRESS_VERSION, url, cursor }));
+    writeStored(file, { url, cursor });
     total.stored += receipt.stored;
     total.skipped += receipt.skipped;
     total.rejected += receipt.rejected.length;
