@@ -4,6 +4,7 @@ import type { RouteIndex } from '../policy/routing.js';
 import type { EventKind } from '../types/action.js';
 import type { KnowledgeData } from '../types/knowledge.js';
 import type { RuleInfo } from '../types/rules.js';
+import type { Sieve } from './data/sieve.js';
 import type { Pattern } from './regex/index.js';
 
 export const COMPILED_RULES_VERSION = 1;
@@ -36,6 +37,7 @@ export interface DataRule {
   when?: Logic;
   /** The rule gives one finding for each item of `list` that passes `test`. */
   each: { list: (typeof SUBJECTS)[number]; test: Logic };
+  sieve?: Sieve;
   /** What must be loaded before the rule runs. */
   needs?: ('transcript' | 'picomatch')[];
   context?: string;

@@ -6,6 +6,8 @@ import type { RuleContext, RuleSet } from '../types/rules.js';
 import { runChecks } from './checks/run.js';
 import { COMPILED_RULES_VERSION, type CompiledRules, type DataRule } from './compiled.js';
 import { evaluateRules, matchOf, type Outcome } from './data/evaluate.js';
+import { fieldsOf } from './data/fields.js';
+import { createSifter } from './data/sieve.js';
 import { openRego } from './rego/open.js';
 
 export interface Standing {
@@ -33,7 +35,10 @@ export function openRules(compiled: CompiledRules, { layer, trusted }: Standing)
   function tryRules(candidates: DataRule[], facts: Facts, context: RuleContext): Outcome[] {
     if (candidates.length === 0) return [];
     const ids = new Set([...topicsOf(facts)].flatMap((topic) => own(routes, topic) ?? []));
-    const routed = candidates.filter(({ info, events }) => ids.has(info.id) && events.includes(facts.event));
+    const mayMatch = createSifter(facts, fieldsOf(context.action));
+    const routed = candidates.filter(
+      ({ info, events, sieve }) => ids.has(info.id) && events.includes(facts.event) && mayMatch(sieve),
+    );
     return routed.length > 0 ? evaluateRules(routed, facts, context) : [];
   }
 

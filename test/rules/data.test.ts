@@ -80,6 +80,35 @@ it('gives a finding for each command, so that an exception clears only its own',
   ]);
 });
 
+it('never routes or sifts out a rule that would match', () => {
+  const forms = [
+    'path: ./db',
+    'path: "$HOME/.x"',
+    'path: "[dD]b"',
+    'path: "d{b,c}/{a,b}"',
+    'path: db/old/a',
+    'path: É',
+    'host: A.example',
+    'tool: bash',
+    'pattern: RM\\s',
+    'program: RM',
+  ];
+  const compiled = compile(Object.fromEntries(forms.map((form, index) => [`${index}.yaml`, form])));
+  const unsifted = {
+    ...compiled,
+    rules: compiled.rules.map((rule) => ({ ...rule, sieve: undefined })),
+    routes: { always: compiled.rules.map(({ info }) => info.id) },
+  };
+  const firedBy = (rules) => {
+    const gate = gateWith({}, { policy: { ruleSets: [openRules(rules, { layer: 'user', trusted: true })] } });
+    return ['rm -r db', 'cat db/a ~/.x É', 'curl a.example'].map((event) =>
+      gate(event).findings.map(({ rule }) => rule),
+    );
+  };
+  expect(firedBy(compiled)).toEqual(firedBy(unsifted));
+  expect(new Set(firedBy(compiled).flat()).size).toBe(forms.length);
+});
+
 it('follows the profile', () => {
   const files = { 'a.yaml': 'program: acme\naction: {standard: Warn, strict: block}' };
   const verdicts = ['lenient', 'strict'].map((profile) => gateWith(files, { policy: { profile } })('acme').verdict);

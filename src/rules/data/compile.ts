@@ -5,7 +5,7 @@ import type { RuleInfo } from '../../types/rules.js';
 import { compileCheck } from '../checks/compile.js';
 import { type DataRule, type Logic, SUBJECTS } from '../compiled.js';
 import { Mistake } from '../mistake.js';
-import { fieldTests } from './hookify.js';
+import { fieldSieve, fieldTests } from './hookify.js';
 import type { RuleSource } from './read.js';
 import { compileRewrite } from './rewrite.js';
 import { type Clause, shortFormClauses, some } from './short-forms.js';
@@ -53,7 +53,7 @@ function clausesOf(written: WrittenRule): Clause[] {
   if (!narrowed && !(event === 'stop' || (event && (context || run)))) {
     throw new Mistake([], 'the rule has no condition', 'Add pattern, conditions, program, path, host, tool or when.');
   }
-  return tests.length > 0 ? [...clauses, { logic: some('fields', tests) }] : clauses;
+  return tests.length > 0 ? [...clauses, { logic: some('fields', tests), sieve: fieldSieve(written) }] : clauses;
 }
 
 /** The first condition on the items of a list decides what a finding quotes. */
@@ -82,6 +82,7 @@ export function compileDataRule(source: RuleSource): { rule: DataRule; about: st
     info: describe(source),
     events,
     ...split(logic),
+    sieve: clauses.find(({ sieve }) => sieve && !sieve.needles.includes(''))?.sieve,
     needs: needsOf(logic),
     context: written.context?.trim(),
     rewrite: compileRewrite(written),

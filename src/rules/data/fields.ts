@@ -76,3 +76,10 @@ export function fieldsOf(action: Action): Fields[] {
   const shared = { ...Object.fromEntries(given), tool_input: tool?.input };
   return (found.length > 0 ? found : [{ kind: 'other' as const }]).map((fields) => ({ ...shared, ...fields }));
 }
+
+/** A missing value has no text, and a list has one for each item. */
+export function textsOf(value: unknown): string[] {
+  if (value === null || value === undefined) return [];
+  if (Array.isArray(value)) return value.flatMap(textsOf);
+  return [typeof value === 'object' ? JSON.stringify(value) : String(value)];
+}

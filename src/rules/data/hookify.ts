@@ -4,6 +4,7 @@ import type { Logic } from '../compiled.js';
 import { Mistake } from '../mistake.js';
 import { compilePattern } from '../regex/index.js';
 import { FIELD_NAMES } from './fields.js';
+import type { Sieve } from './sieve.js';
 import type { Condition, WrittenRule } from './written.js';
 
 function regex(value: Logic, pattern: string, path: Path): Logic {
@@ -54,4 +55,17 @@ export function fieldTests(rule: WrittenRule): Logic[] {
     tests.push(regex(texts, pattern, ['pattern']));
   }
   return tests;
+}
+
+const SIFTED = ['command', 'file_path', 'new_text', 'content', 'user_prompt'] as const;
+
+/** Call it once `fieldTests` has accepted the patterns. */
+export function fieldSieve({ event, pattern, conditions = [] }: WrittenRule): Sieve | undefined {
+  if (pattern !== undefined && event !== 'stop') return { on: 'text', needles: compilePattern(pattern, []).needles };
+  for (const { field, operator = 'regex_match', pattern: text } of conditions) {
+    const on = SIFTED.find((name) => name === field);
+    if (on && operator === 'regex_match') return { on, needles: compilePattern(text, []).needles };
+    if (on && operator !== 'not_contains' && /^[ -~]+$/.test(text)) return { on, needles: [text.toLowerCase()] };
+  }
+  return undefined;
 }

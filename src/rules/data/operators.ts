@@ -5,6 +5,7 @@ import { matchesWildcard } from '../../support/wildcard.js';
 import type { Command, Effect } from '../../types/facts.js';
 import type { Logic } from '../compiled.js';
 import { type Pattern, testPattern } from '../regex/index.js';
+import { textsOf } from './fields.js';
 import { type Invocation, invokes } from './invocation.js';
 import { matchesPath, type Roots, selects, touches } from './paths.js';
 
@@ -18,13 +19,6 @@ export interface Scope extends Roots {
 
 /** JSON Logic gives an operator only the current item, and evaluation is synchronous. */
 let scope: Scope;
-
-/** A missing value has no text, and a list has one for each item. */
-function textsOf(value: unknown): string[] {
-  if (value === null || value === undefined) return [];
-  if (Array.isArray(value)) return value.flatMap(textsOf);
-  return [typeof value === 'object' ? JSON.stringify(value) : String(value)];
-}
 
 function lower(text: string): string {
   const lowered = scope.lowered.get(text) ?? text.toLowerCase();

@@ -3,12 +3,14 @@ import type { EffectKind } from '../../types/facts.js';
 import type { Logic } from '../compiled.js';
 import { Mistake } from '../mistake.js';
 import type { Invocation } from './invocation.js';
+import { type Sieve, wildcardSieve } from './sieve.js';
 import { listOf, type WrittenRule } from './written.js';
 
 /** A condition, and the topics of which one is present whenever it holds. */
 export interface Clause {
   logic: Logic;
   topics?: string[];
+  sieve?: Sieve;
 }
 
 const CHANGES: EffectKind[] = ['write', 'delete', 'discard', 'permit'];
@@ -59,7 +61,7 @@ function effectClause({ path, effect }: WrittenRule, by: Logic[]): Clause {
     .flatMap((glob) => glob.split(/,\s+/));
   const onPath = globs.length > 0 ? [{ touches: [{ var: '' }, globs] }] : [];
   const logic = some('effects', [{ in: [{ var: 'kind' }, kinds] }, ...by, ...onPath]);
-  return { logic, topics: kinds.map((kind) => `effect:${kind}`) };
+  return { logic, topics: kinds.map((kind) => `effect:${kind}`), sieve: wildcardSieve('path', globs) };
 }
 
 function hostClause({ host }: WrittenRule, by: Logic[]): Clause {
@@ -75,7 +77,7 @@ function hostClause({ host }: WrittenRule, by: Logic[]): Clause {
     return [`${sign}${name}`, `${sign}*.${name}`];
   });
   const tests = [{ '===': [{ var: 'kind' }, 'send'] }, ...by, { wildcard: [{ var: ['host', ''] }, hosts] }];
-  return { logic: some('effects', tests), topics: ['effect:send'] };
+  return { logic: some('effects', tests), topics: ['effect:send'], sieve: wildcardSieve('host', hosts) };
 }
 
 /** Hookify's matchers are often written as Claude Code's, with `.*`. As there, `Bash` takes in `Monitor`. */
@@ -83,7 +85,7 @@ function toolClause(matchers: string[]): Clause {
   const tools = matchers
     .map((name) => name.replaceAll('.*', '*').replace(/[()^$]/g, ''))
     .flatMap((name) => (name.toLowerCase() === 'bash' ? [name, 'Monitor'] : [name]));
-  return { logic: { wildcard: [{ var: 'tool' }, tools] } };
+  return { logic: { wildcard: [{ var: 'tool' }, tools] }, sieve: wildcardSieve('tool', tools) };
 }
 
 export function shortFormClauses(rule: WrittenRule): Clause[] {

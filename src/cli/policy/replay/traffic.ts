@@ -5,7 +5,7 @@ import { homeFolder } from '../../../config/locations.js';
 import { attempt } from '../../../support/disk.js';
 import { UsageError } from '../../../support/errors.js';
 import { isRecord } from '../../../support/text.js';
-import { parseDuration, parseTime } from '../../../support/units.js';
+import { parseSince } from '../../../support/units.js';
 import { readLines } from './lines.js';
 import { asPayload, fromAudit, fromTranscript, isBareCommand, isTranscriptEntry, type Recovered } from './records.js';
 
@@ -42,12 +42,6 @@ export function filesOf(paths: string[]): string[] {
     if (names.length === 0) throw new UsageError(`${path} holds no .jsonl file`);
     return names.sort().map((name) => join(path, name));
   });
-}
-
-function startOf(since: string): number {
-  const time = parseTime(since) ?? Date.now() - Number(parseDuration(since));
-  if (Number.isNaN(time)) throw new UsageError('--since takes a time such as 2h, 30d or 2030-01-31');
-  return time;
 }
 
 function kindOf(text: string): Kind | undefined {
@@ -91,7 +85,7 @@ export async function* readTraffic(
   { since, onDamaged }: TrafficOptions,
   quiet = false,
 ): AsyncGenerator<Recorded> {
-  const start = since === undefined ? 0 : startOf(since);
+  const start = since === undefined ? 0 : parseSince(since);
   const meter = quiet ? undefined : progress(files.length);
   const seen = new Set<unknown>();
   for (const [index, file] of files.entries()) {

@@ -9,7 +9,7 @@ import { findOpa } from '../opa.js';
 import { runRegoTests } from './rego.js';
 import { REPORTS, type Report } from './reports.js';
 import { builtInSubject, folderSubject, type Subject } from './subject.js';
-import { suiteOf } from './suite.js';
+import { READABLE, suiteOf } from './suite.js';
 
 export interface TestOptions {
   builtIn?: boolean;
@@ -39,7 +39,7 @@ export function test(given: string | undefined, options: TestOptions): void {
   const subject = subjectFor(given, options);
   const suite = suiteOf(subject);
   const wanted = (id: string): boolean => only === undefined || selectorsOf(id).includes(only.toLowerCase());
-  const tests = suite.tests.filter(({ group, name }) => wanted(group) || name === 'can be read');
+  const tests = suite.tests.filter(({ group, name }) => wanted(group) || name === READABLE);
   if (only !== undefined && !subject.rules.some(({ id }) => wanted(id)))
     throw new UsageError(`no rule or pack is called ${only}`);
 

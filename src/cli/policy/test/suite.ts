@@ -31,10 +31,12 @@ export interface Suite {
   untested(): (Partial<Place> & { rule: string })[];
 }
 
+/** The name of the test that a mistake in a file fails. */
+export const READABLE = 'can be read';
 const NAME_LENGTH = 160;
 
 function problemTest({ file, line, message, suggestion = '' }: Problem): Test {
-  return { group: file, name: 'can be read', file, line, run: () => `${message}. ${suggestion}`.trim() };
+  return { group: file, name: READABLE, file, line, run: () => `${message}. ${suggestion}`.trim() };
 }
 
 /** A rule's examples test the rule as it is written. Cases test the whole policy, with its config. */
