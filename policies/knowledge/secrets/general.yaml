@@ -6,7 +6,7 @@ url-password:
   anchor: prefix
   pattern: '://[^\s:/@"''`<>]{0,128}:([^\s/@"''`<>\\]{4,256}(?:@[^\s/@"''`<>,;:]{1,64})?)@(?:\[[0-9a-f:]{2,45}\]|[\w.-]{1,255})'
   value: chosen
-  unless: '@(?:localhost|127\.[0-9.]+|0\.0\.0\.0|\[::1\]|host\.docker\.internal|[\w-]+|[\w.-]+\.(?:localhost|local|test|invalid))$'
+  unless: '@(?:localhost|127\.[0-9.]+|0\.0\.0\.0|\[::1\]|host\.docker\.internal|[\w-]+|[\w.-]+\.(?:localhost|local|test|invalid))$|^[^{]*\}$'
   examples:
     secret:
       - 'postgres://app:{alnum:20}@db.shop.io:5432/shop'
@@ -18,6 +18,7 @@ url-password:
       a stand-in: 'https://user:password@proxy.shop.io'
       a reference: 'postgres://app:${DB_PASSWORD}@db.shop.io/shop'
       a port: 'https://shop.io:8443/@team'
+      a reference with a colon in it: 'https://${env:GIT_TOKEN}@shop.io/app.git'
 
 # On a local host, only a password that nobody would make up counts.
 url-generated-password:
