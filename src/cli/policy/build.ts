@@ -1,8 +1,7 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { decodeText } from '../../documents/index.js';
+import { decodeText, describeProblem } from '../../documents/index.js';
 import type { RegoRule } from '../../policy/catalogue.js';
-import { readRegoRule } from '../../policy/compile/metadata.js';
 import { compileRego } from '../../policy/compile/opa.js';
 import { nameFiles, reservedIds } from '../../rules/compile.js';
 import { COMPILED_FOLDER, kindOf, MANIFEST_FILE, WASM_FILE } from '../../rules/files.js';
@@ -14,6 +13,7 @@ import { messageOf, UsageError } from '../../support/errors.js';
 import { FACTS_VERSION } from '../../types/facts.js';
 import { chosenFolder, readFolder, ruleFilesOf, shownPath } from './folder.js';
 import { findOpa, HOW_TO_GET_OPA, regoSources } from './opa.js';
+import { declaredRule } from './rego-rule.js';
 
 const READABLE = 0o644;
 
@@ -22,7 +22,7 @@ function catalogue(folder: string, sources: RuleFile[]): RegoRule[] {
   return sources.flatMap(({ path, bytes }) => {
     try {
       const source = decodeText(bytes);
-      const rule = readRegoRule(source);
+      const rule = declaredRule(source);
       // Each of these would compile, and never fire.
       if (!rule && /^(?:findings|deny)\b/m.test(source)) throw new Error('a rule\'s package is "packs.PACK.NAME"');
       if (!rule) return [];
@@ -40,7 +40,9 @@ export function build(given: string | undefined, options: { user?: boolean; opa?
   const folder = chosenFolder(given, options);
   if (!folder)
     throw new UsageError('there is no .hookgate/ here; name a policy folder, or begin with `hookgate policy new`');
-  const named = nameFiles(ruleFilesOf(readFolder(folder)), 'rules');
+  const read = readFolder(folder);
+  if (read.problems[0]) throw new Error(describeProblem(read.problems[0]));
+  const named = nameFiles(ruleFilesOf(read), 'rules');
   const sources = [...named].flatMap(([name, file]) => (kindOf(name) === 'rego' ? [file] : []));
   const target = (name: string): string => join(folder, 'rules', name);
   if (sources.length === 0) {

@@ -92,7 +92,7 @@ it.each(['markdown', 'yaml'])('scaffolds a %s rule that passes, and overwrites n
 
 describe.skipIf(!opa)('with OPA', () => {
   const rule = (address, body) =>
-    `# METADATA\n# title: T\n# description: D\n# custom:\n#   verdict: warn\npackage packs.${address}\n\n${body}\n`;
+    `# METADATA\n# title: T\n# description: D\n# custom:\n#   verdict: Block\npackage packs.${address}\n\n${body}\n`;
 
   it.each([
     [

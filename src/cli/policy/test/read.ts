@@ -9,7 +9,6 @@ import {
   readDocument,
 } from '../../../documents/index.js';
 import validateCases from '../../../generated/cases.js';
-import { readRegoRule } from '../../../policy/compile/metadata.js';
 import { readRuleFile, ruleText } from '../../../rules/data/read.js';
 import { listOf, type WrittenRule } from '../../../rules/data/written.js';
 import { type FileKind, kindOf } from '../../../rules/files.js';
@@ -17,6 +16,7 @@ import { publishedSchema } from '../../../rules/formats.js';
 import type { RuleFile } from '../../../rules/index.js';
 import { attempt } from '../../../support/disk.js';
 import { once } from '../../../support/lazy.js';
+import { declaredRule } from '../rego-rule.js';
 import type { Case, Example, Examples } from './events.js';
 
 export interface Place {
@@ -106,7 +106,7 @@ export function readSpecimens(files: RuleFile[], kindIn: (path: string) => FileK
 
   const regoIds = new Map<string, string>();
   for (const { path, bytes } of files.filter((file) => kindIn(file.path) === 'rego')) {
-    const id = attempt(() => readRegoRule(decodeText(bytes))?.id);
+    const id = attempt(() => declaredRule(decodeText(bytes))?.id);
     if (id) regoIds.set(path.replace(/\.rego$/, ''), id);
     if (id) found.places.set(id, { file: path, line: 1 });
   }
