@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { parse } from 'yaml';
+import type { DetectorSpec } from '../../src/facts/secrets/detector.js';
 import { packKeywords } from '../../src/facts/secrets/prefilter.js';
-import type { BuiltInHeader } from '../../src/policy/built-in.js';
+import { type BuiltInHeader, SPLIT_SECTIONS } from '../../src/policy/built-in.js';
 import type { RegoRule } from '../../src/policy/catalogue.js';
 import { readRegoRule } from '../../src/policy/compile/metadata.js';
 import { withAliases } from '../../src/policy/compile/programs.js';
@@ -10,11 +11,9 @@ import { type Row, readRow } from '../../src/policy/compile/rows.js';
 import { indexRoutes } from '../../src/policy/routing.js';
 import { packShelf } from '../../src/support/shelf.js';
 import { isRecord } from '../../src/support/text.js';
-import type { KnowledgeSection } from '../../src/types/knowledge.js';
+import type { KnowledgeData, KnowledgeSection } from '../../src/types/knowledge.js';
 import type { ProgramSpec } from '../../src/types/program.js';
 import { filesIn, readAs, write } from '../files.js';
-
-const WHOLE_SECTIONS: KnowledgeSection[] = ['paths', 'names', 'secrets', 'languages', 'tools'];
 
 const parseYaml = <Value>(text: string): Value => parse(text, { merge: true, maxAliasCount: -1 });
 
@@ -42,15 +41,28 @@ function readSection<Entry>(section: KnowledgeSection): Record<string, Entry> {
   return Object.fromEntries(entries);
 }
 
+function shelved(section: KnowledgeSection, entries: Record<string, unknown>): [string, unknown][] {
+  if (!SPLIT_SECTIONS.includes(section)) return [[section, entries]];
+  return [
+    [section, Object.keys(entries)],
+    ...Object.entries(entries).map(([name, entry]): [string, unknown] => [`${section}/${name}`, entry]),
+  ];
+}
+
 /** Packs the rules' descriptions, the routes and the knowledge into `dist/policy.shelf`. */
 export function buildPolicyShelf(): void {
   const rules = readRules();
-  const programs = withAliases(readSection<ProgramSpec>('programs'));
+  const knowledge = {
+    programs: withAliases(readSection<ProgramSpec>('programs')),
+    secrets: readSection<DetectorSpec>('secrets'),
+    paths: readSection('paths'),
+    names: readSection('names'),
+    languages: readSection('languages'),
+    tools: readSection('tools'),
+  } satisfies Required<KnowledgeData>;
   const shelf = new Map<string, unknown>([
-    ...WHOLE_SECTIONS.map((section) => [section, readSection(section)] as const),
-    ['prepared/secrets', packKeywords(readSection('secrets'))],
-    ['programs', Object.keys(programs)],
-    ...Object.entries(programs).map(([name, spec]) => [`programs/${name}`, spec] as const),
+    ...Object.entries(knowledge).flatMap(([section, entries]) => shelved(section as KnowledgeSection, entries)),
+    ['prepared/secrets', packKeywords(knowledge.secrets)],
     ['rules', rules.map(({ id }) => id).sort()],
     ...rules.map((rule) => [`rules/${rule.id}`, rule] as const),
     ...Object.entries(indexRoutes(rules)).map(([topic, ids]) => [`routes/${topic}`, ids] as const),

@@ -18,16 +18,24 @@ export interface BuiltInHeader {
   settings: Settings;
 }
 
-/** The shelf has `programs/NAME`, `rules/ID` and `routes/TOPIC` one by one, and each other section whole. */
+/** Shelved entry by entry, as `SECTION/NAME` with the names under `SECTION`. Other sections are shelved whole. */
+export const SPLIT_SECTIONS: KnowledgeSection[] = ['programs', 'secrets'];
+
 function shelfKnowledge(shelf: Shelf): Knowledge {
-  const programs = once(() =>
-    Object.fromEntries((shelf.get<string[]>('programs') ?? []).map((name) => [name, shelf.get(`programs/${name}`)])),
-  );
+  const joined = new Map<KnowledgeSection, unknown>();
+  function all(section: KnowledgeSection): unknown {
+    if (!SPLIT_SECTIONS.includes(section)) return shelf.get(section);
+    if (!joined.has(section)) {
+      const names = shelf.get<string[]>(section) ?? [];
+      joined.set(section, Object.fromEntries(names.map((name) => [name, shelf.get(`${section}/${name}`)])));
+    }
+    return joined.get(section);
+  }
   return {
-    all: <Entry>(section: KnowledgeSection) =>
-      (section === 'programs' ? programs() : shelf.get(section)) as Record<string, Entry>,
+    all: <Entry>(section: KnowledgeSection) => all(section) as Record<string, Entry>,
     prepared: (section) => shelf.get(`prepared/${section}`),
-    get: (section, name) => (section === 'programs' ? shelf.get(`programs/${name}`) : own(shelf.get(section), name)),
+    get: (section, name) =>
+      SPLIT_SECTIONS.includes(section) ? shelf.get(`${section}/${name}`) : own(shelf.get(section), name),
   };
 }
 

@@ -25,9 +25,15 @@ findings contains finding.on_path(effect) if {
 	_loses_history(effect)
 }
 
+# A `.git` that is not there yet belongs to a clone that this command makes.
 _loses_history(effect) if {
 	effect.kind == "delete"
-	not effect.exists == false
+	not _is_yet_to_come(effect)
 }
 
 _loses_history(effect) if effects.replaces(effect)
+
+_is_yet_to_come(effect) if {
+	effect.exists == false
+	endswith(effect.path, "/.git")
+}

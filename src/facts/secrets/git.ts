@@ -47,6 +47,8 @@ function add(repository: Repository, command: Command): void {
   if (namesNothing && !command.via.includes('xargs')) return;
   const selection = selected(command, root);
   repository.restaged.push(selection);
+  // A path that is not there adds no content, so git need not start.
+  if (selection.within.length > 0 && !selection.within.some((path) => search.workspace.entry(path))) return;
   const status = search.workspace.git.status(root, selection.within);
   if (!status) {
     reader.noAnswer();
