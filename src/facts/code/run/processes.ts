@@ -1,4 +1,5 @@
 import { slashed } from '../../../support/paths.js';
+import { shellQuoted } from '../../../support/quote.js';
 import type { FunctionSpec } from '../../../types/language.js';
 import { type StepOf, UNKNOWN } from '../../../types/step.js';
 import { deepOrigins, interpret } from './flows.js';
@@ -20,7 +21,7 @@ const BREAK = '\uFDD2';
 
 function quote(word: string): string {
   if (/^[\w./:=@%+,-]+$/.test(word)) return word;
-  const quoted = `'${word.replaceAll("'", `'\\''`)}'`;
+  const quoted = shellQuoted(word);
   return (word.includes(PATTERN) ? quoted.replace(/[*?]+/g, "'$&'") : quoted).replaceAll(PATTERN, '');
 }
 

@@ -1,3 +1,4 @@
+import { shellQuoted } from '../../../support/quote.js';
 import { readFiles } from '../../files.js';
 import { mayFail, type Scope } from '../../shell/scope.js';
 import type { Call, Model } from '../call.js';
@@ -46,7 +47,7 @@ export const parallel: Model = (call) => {
         : listed;
   const placeholder = options.get('replace')?.[0] ?? /\{\d*[./]*\}/;
   const outputs = (items.length > 0 ? items : ['']).map((item) => {
-    const quoted = `'${item.replaceAll("'", "'\\''")}'`;
+    const quoted = shellQuoted(item);
     const pieces = template.split(placeholder);
     const code = template === '' ? item : pieces.length > 1 ? pieces.join(quoted) : `${template} ${quoted}`;
     return runCode(code, withoutInput(call), { language: 'shell', command: call.command, piped: template === '' })

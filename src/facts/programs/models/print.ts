@@ -1,3 +1,4 @@
+import { shellQuoted } from '../../../support/quote.js';
 import type { Analysis } from '../../analysis.js';
 import { succeeds } from '../../shell/scope.js';
 import { variableText } from '../../shell/variables.js';
@@ -44,7 +45,7 @@ export function printf(args: string[], { budget }: Analysis): string {
       if (index % 2 === 0) return withEscapes(piece);
       if (piece === '%%') return '%';
       const value = values[next++] ?? '';
-      if (piece.endsWith('q')) return `'${value.replaceAll("'", "'\\''")}'`;
+      if (piece.endsWith('q')) return shellQuoted(value);
       return piece.endsWith('b') ? withEscapes(value) : value;
     });
     output += turn.join('');
