@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 
 /** Paths below a folder that end in `suffix`, sorted, from the package's root. */
@@ -20,5 +20,15 @@ export function readAs<Value>(path: string, parse: (text: string) => Value): Val
     return parse(readFileSync(path, 'utf8'));
   } catch (thrown) {
     throw new Error(`${path}: ${(thrown as Error).message}`);
+  }
+}
+
+/** Writes a generated file that is committed. With --check, it only reports one that `remedy` would change. */
+export function emit(path: string, content: string | Buffer, remedy: string): void {
+  if (existsSync(path) && readFileSync(path).equals(Buffer.from(content))) return;
+  if (!process.argv.includes('--check')) write(path, content);
+  else {
+    console.error(`${path} is stale; run "${remedy}" and commit the result`);
+    process.exitCode = 1;
   }
 }

@@ -1,5 +1,6 @@
 import { childProcess } from '../support/lazy.js';
 import { native } from '../support/paths.js';
+import { shellQuoted } from '../support/quote.js';
 
 /** For all the questions of one decision together. */
 const TIME_LIMIT_MS = 2000;
@@ -49,7 +50,7 @@ export function gitProcess(env: NodeJS.ProcessEnv): RunGit {
         GIT_OPTIONAL_LOCKS: '0',
         GIT_NO_LAZY_FETCH: '1',
         GIT_ALLOW_PROTOCOL: 'none',
-        GIT_CONFIG_PARAMETERS: config.map((pair) => pair.map(quoted).join('=')).join(' '),
+        GIT_CONFIG_PARAMETERS: config.map((pair) => pair.map(shellQuoted).join('=')).join(' '),
         LC_ALL: 'C',
       },
       stdio: ['ignore', 'pipe', 'ignore'],
@@ -77,8 +78,4 @@ export function gitProcess(env: NodeJS.ProcessEnv): RunGit {
       .map((key): [string, string] => [key, '']);
     return spawn(root, args, [...NO_PROGRAMS, ...switchedOff], maxBytes);
   };
-}
-
-function quoted(text: string): string {
-  return `'${text.replaceAll("'", "'\\''")}'`;
 }
