@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { createGenerator } from 'ts-json-schema-generator';
 import { compileRego } from '../src/policy/compile/opa.js';
-import { checksum } from '../src/support/checksum.js';
 import { messageOf } from '../src/support/errors.js';
 import { buildVendor } from './build/bundles.js';
 import { emit, filesIn } from './files.js';
@@ -27,7 +26,6 @@ try {
     Object.fromEntries(paths.map((path) => [path, readFileSync(path, 'utf8')])),
   );
   keep('wasm/policy.wasm', wasm);
-  keep('wasm/manifest.json', { version: 1, checksum: checksum(wasm) });
 } catch (thrown) {
   console.error(messageOf(thrown));
   process.exitCode = 1;

@@ -3,6 +3,7 @@ import { basename, resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { BUNDLE_FILE } from '../../src/hook/bundle.js';
 import { filesIn } from '../files.js';
+import { deferRareModules } from './deferred.js';
 
 const VENDORED = ['picomatch', 're2js', 'tar', 'yaml'];
 
@@ -55,6 +56,7 @@ export async function buildHook(): Promise<void> {
     outfile: `dist/${BUNDLE_FILE}`,
     minify: true,
     legalComments: 'none',
+    plugins: [lazyYaml, deferRareModules],
     define: { 'import.meta.url': '__url' },
     banner: {
       js: `(function (module, require, __filename) { const __url = require('node:url').pathToFileURL(__filename).href;`,

@@ -75,8 +75,8 @@ export function buildPolicyShelf(): void {
     .update(JSON.stringify([...shelf, settings]));
   const header: BuiltInHeader = {
     revision: digest.digest('hex').slice(0, 12),
-    wasm: { size: wasm.length, checksum: readAs('wasm/manifest.json', JSON.parse).checksum },
     settings,
   };
+  write('dist/policy.wasm.copy', wasm);
   write('dist/policy.shelf', packShelf(shelf.set('header', header)));
 }

@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { checksum } from '../support/checksum.js';
 import { messageOf } from '../support/errors.js';
 import { once } from '../support/lazy.js';
 import { packagePath } from '../support/package-root.js';
@@ -14,7 +13,6 @@ import { wasmEvaluator } from './wasm.js';
 
 export interface BuiltInHeader {
   revision: string;
-  wasm: { size: number; checksum: number };
   settings: Settings;
 }
 
@@ -39,38 +37,25 @@ function shelfKnowledge(shelf: Shelf): Knowledge {
   };
 }
 
-function unlessDamaged<Value>(read: () => Value): Value {
+const load = once(() => {
   try {
-    return read();
+    const shelf = openShelf(readFileSync(packagePath('dist', 'policy.shelf')));
+    const wasm = readFileSync(packagePath('wasm', 'policy.wasm'));
+    // Comparing with a copy takes microseconds, where a hash or a checksum would take milliseconds of a cold start.
+    if (!wasm.equals(readFileSync(packagePath('dist', 'policy.wasm.copy')))) {
+      throw new Error('wasm/policy.wasm is not the module that it was built with');
+    }
+    return { shelf, header: shelf.get('header') as BuiltInHeader, wasm };
   } catch (thrown) {
     throw new Error(`the built-in policy is damaged (${messageOf(thrown)})`);
   }
-}
-
-const load = once(() =>
-  unlessDamaged(() => {
-    const shelf = openShelf(readFileSync(packagePath('dist', 'policy.shelf')));
-    const header = shelf.get('header') as BuiltInHeader;
-    // Read now, so that a long-lived process keeps the module that belongs to its shelf through an upgrade.
-    const wasm = readFileSync(packagePath('wasm', 'policy.wasm'));
-    if (wasm.length !== header.wasm.size) throw new Error('wasm/policy.wasm has the wrong size');
-    return { shelf, header, wasm };
-  }),
-);
-
-function checkedWasm(): Buffer {
-  const { header, wasm } = load();
-  return unlessDamaged(() => {
-    if (checksum(wasm) !== header.wasm.checksum) throw new Error('wasm/policy.wasm does not match its checksum');
-    return wasm;
-  });
-}
+});
 
 export const builtInRules = once((): RegoSource => {
-  const { shelf } = load();
+  const { shelf, wasm } = load();
   return {
     layer: 'built-in',
-    evaluate: wasmEvaluator(checkedWasm),
+    evaluate: wasmEvaluator(() => wasm),
     ids: () => shelf.get('rules') as string[],
     about: (topic) => shelf.get(`routes/${topic}`),
     rule: (id) => shelf.get(`rules/${id}`) as RegoRule,

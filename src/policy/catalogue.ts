@@ -30,6 +30,8 @@ export interface Spelling {
 export interface RegoRule extends RuleInfo {
   /** The topics that route a decision to it. */
   about: string[];
+  /** A topic that must be there as well. */
+  needs?: string;
   /** `data.packs[pack][name]`, for a Rego package. */
   address?: { pack: string; name: string };
   spellings?: Spelling[];

@@ -2,7 +2,7 @@ import type { LayerName } from '../types/decision.js';
 import type { Facts } from '../types/facts.js';
 import type { Match, RuleSet } from '../types/rules.js';
 import type { PolicyInput, RegoRule } from './catalogue.js';
-import { topicsOf } from './routing.js';
+import { ALWAYS, topicsOf } from './routing.js';
 import type { Evaluate } from './wasm.js';
 
 export interface RegoSource {
@@ -16,7 +16,9 @@ export interface RegoSource {
 
 export function regoRuleSet(source: RegoSource): RuleSet {
   function evaluate(facts: Facts): Match[] {
-    const ids = new Set([...topicsOf(facts)].flatMap((topic) => source.about(topic) ?? []));
+    const topics = topicsOf(facts);
+    const about = [...topics].flatMap((topic) => source.about(topic) ?? []);
+    const ids = new Set(about.filter((id) => topics.has(source.rule(id).needs ?? ALWAYS)));
     if (ids.size === 0) return [];
     const route: PolicyInput['route'] = { packages: [], rows: [] };
     for (const id of ids) {

@@ -5,15 +5,16 @@ import type { Facts } from '../types/facts.js';
 /** The topic of a rule that names none. */
 export const ALWAYS = 'always';
 
-export const TOPIC_KINDS = ['event', 'tool', 'program', 'trait', 'effect', 'label', 'has', 'setting', 'gap'];
+export const TOPIC_KINDS = ['event', 'tool', 'program', 'trait', 'reaches', 'effect', 'label', 'has', 'setting', 'gap'];
 
 /** Rule ids by topic. */
 export type RouteIndex = Record<string, string[]>;
 
 export function topicsOf(facts: Facts): Set<string> {
   const topics = new Set([ALWAYS, `event:${facts.event}`, `tool:${facts.tool}`]);
-  for (const { program, name, words, traits } of facts.commands) {
+  for (const { program, name, words, traits, reaches } of facts.commands) {
     for (const each of [program, name]) topics.add(`program:${each}`).add(`program:${each} ${words[0]?.toLowerCase()}`);
+    for (const sink of reaches) topics.add(`reaches:${sink}`);
     for (const trait of traits) topics.add(`trait:${trait}`);
   }
   for (const { kind, zone, labels, holds, loss } of facts.effects) {

@@ -21,7 +21,11 @@ it('finds with routing all that it finds by evaluating every rule', () => {
   const source = builtInRules();
   const ids = source.ids();
   const routed = regoRuleSet(source);
-  const exhaustive = regoRuleSet({ ...source, about: (topic) => (topic === 'always' ? ids : []) });
+  const exhaustive = regoRuleSet({
+    ...source,
+    about: (topic) => (topic === 'always' ? ids : []),
+    rule: (id) => ({ ...source.rule(id), needs: undefined }),
+  });
   const found = (rules, facts) =>
     rules
       .evaluate(facts)

@@ -4,7 +4,8 @@
 # custom:
 #   verdict: deny
 #   safer: Write a file of an allowed kind, or tell the person which file is needed.
-#   about: [setting:allowed_extensions]
+#   about: [effect:write]
+#   needs: setting:allowed_extensions
 package packs.organisation.extension
 
 import data.lib.finding

@@ -4,7 +4,8 @@
 # custom:
 #   verdict: deny
 #   safer: Use an allowed host, or tell the person which host is needed and why.
-#   about: [setting:allowed_hosts]
+#   about: [effect:send]
+#   needs: setting:allowed_hosts
 package packs.organisation.host
 
 import data.lib.allowlist

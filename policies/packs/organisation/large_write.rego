@@ -4,7 +4,8 @@
 # custom:
 #   verdict: deny
 #   safer: Write less, or tell the person why the file must be so large.
-#   about: [setting:max_write_bytes]
+#   about: [effect:write]
+#   needs: setting:max_write_bytes
 package packs.organisation.large_write
 
 findings contains {"fragment": effect.text, "path": effect.path, "detail": detail} if {

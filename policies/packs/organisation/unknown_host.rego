@@ -4,7 +4,8 @@
 # custom:
 #   verdict: ask
 #   safer: Write the address out in the command.
-#   about: [setting:allowed_hosts]
+#   about: [effect:send]
+#   needs: setting:allowed_hosts
 package packs.organisation.unknown_host
 
 import data.lib.finding

@@ -4,7 +4,7 @@
 # custom:
 #   verdict: ask
 #   safer: Save it with `curl -fsSL -o /tmp/setup.sh URL` and read it first, or use a package manager.
-#   about: [trait:downloads, trait:runs-download]
+#   about: [reaches:interpreter, trait:runs-download]
 package packs.remote_code.download
 
 import data.lib.finding

@@ -4,7 +4,7 @@
 # custom:
 #   verdict: ask
 #   safer: Write the commands out plainly.
-#   about: [trait:decodes, trait:runs-generated-code]
+#   about: [reaches:interpreter, trait:runs-generated-code]
 package packs.remote_code.hidden
 
 import data.lib.finding

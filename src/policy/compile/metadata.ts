@@ -18,9 +18,12 @@ export function readRegoRule(source: string): RegoRule | undefined {
   if (name.endsWith('_test')) return undefined;
   const { title, description, custom = {} } = yaml().parse(comment.replace(/^# ?/gm, '')) ?? {};
   const about: string[] = [custom.about ?? []].flat();
-  const stray = about.find((topic) => !TOPIC_KINDS.some((kind) => String(topic).startsWith(`${kind}:`)));
+  const { needs } = custom;
+  const stray = [...about, ...(needs === undefined ? [] : [needs])].find(
+    (topic) => !TOPIC_KINDS.some((kind) => String(topic).startsWith(`${kind}:`)),
+  );
   if (stray)
     throw new Error(`"about" has ${JSON.stringify(stray)}; a topic begins with one of ${TOPIC_KINDS.join(':, ')}:`);
   const id = `${pack}.${name}`.replaceAll('_', '-');
-  return { ...describeRule(id, { ...custom, title, reason: description }), about, address: { pack, name } };
+  return { ...describeRule(id, { ...custom, title, reason: description }), about, needs, address: { pack, name } };
 }
