@@ -3,7 +3,7 @@ import { lastName } from '../support/paths.js';
 import type { Site } from './analysis.js';
 import { recordOn, recordSend } from './effects.js';
 import { isPlain } from './marks.js';
-import { type Search, searchedSecrets } from './paths/search.js';
+import { type Search, searchedSecrets, skipsCredentials } from './paths/search.js';
 import { type Target, targetsOf } from './paths/targets.js';
 
 export interface Access {
@@ -36,13 +36,30 @@ export function readFiles(site: Site, word: string, access: Access & { search?: 
     .map((target) => {
       const nested = recursive ? searchedSecrets(site, target, search) : [];
       const inside = nested.map((file) => readTarget(site, file, { modes: [...(modes ?? []), 'nested'] }));
-      const narrowed = (search?.include.length ?? 0) > 0 || search?.hidden === false;
+      const narrowed = search !== undefined && skipsCredentials(search);
       return (
         readTarget(site, target, { recursive, modes: narrowed ? [...(modes ?? []), 'narrowed'] : modes }) +
         inside.join('')
       );
     })
     .join('');
+}
+
+/**
+ * `empty`: nothing is left. `clobber`: what replaces the file is no new version of it, but another of the project's
+ * files, or something that the same command takes from the path that its redirection has already emptied.
+ */
+function replacementModes(site: Site, path: string, content: string): string[] {
+  if (content.length < 3 && content.trim() === '') return ['empty'];
+  const { analysis, machine } = site;
+  const source = content.length === 1 ? analysis.unknowns.of(content)?.file : undefined;
+  const fromSibling = source !== undefined && source !== path && machine.zones.place(source).zone === 'project';
+  const fromItself =
+    site.program === '' &&
+    analysis.effects
+      .slice(-8)
+      .some((effect) => effect.kind === 'read' && effect.path === path && effect.text === site.text);
+  return fromSibling || fromItself ? ['clobber'] : [];
 }
 
 export function writeTarget(site: Site, target: Target, content: string, access: Access, origin?: string): string {
@@ -55,7 +72,7 @@ export function writeTarget(site: Site, target: Target, content: string, access:
   if (labels.includes('terminal') || labels.includes('stream')) return '';
 
   const keeps = access.modes?.some((mode) => mode === 'append' || mode === 'edit') ?? false;
-  const modes = [...(access.modes ?? []), ...(content.length < 3 && content.trim() === '' && !keeps ? ['empty'] : [])];
+  const modes = [...(access.modes ?? []), ...(keeps ? [] : replacementModes(site, path, content))];
   const effect = recordOn(site, 'write', target, {
     ...access,
     modes,

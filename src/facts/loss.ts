@@ -18,6 +18,8 @@ export interface LossQuestion {
   of: 'deleted' | 'overwritten' | NonNullable<EffectSpec['of']>;
   /** The branch that is deleted. */
   branch?: string;
+  /** Absolute globs of what it leaves alone. */
+  spared?: string[];
   /** What an earlier command has done to the working tree. */
   tree?: TreeState;
 }
@@ -44,7 +46,11 @@ function covers({ path, base }: Target, file: string): boolean {
   return base === undefined ? isWithin(file, path) : coversPath(path, file);
 }
 
-function unsavedFiles({ site, target, of, tree, effect }: LossQuestion, root: string, status: GitStatus): string[] {
+function unsavedFiles(
+  { site, target, of, tree, effect, spared = [] }: LossQuestion,
+  root: string,
+  status: GitStatus,
+): string[] {
   const { zones, disk } = site.machine;
   const matters = (list: keyof GitStatus, path: string): boolean => {
     if (list === 'staged' || list === 'unstaged') return tree !== 'saved' && tree !== 'clean';
@@ -62,7 +68,9 @@ function unsavedFiles({ site, target, of, tree, effect }: LossQuestion, root: st
   const files = [...(LISTS[of] ?? []), ...staged].flatMap((list) =>
     status[list].filter((file) => {
       const path = childPath(root, file.replace(/\/$/, ''));
-      return covers(target, path) && reaches(path) && matters(list, path);
+      return (
+        covers(target, path) && !spared.some((glob) => coversPath(glob, path)) && reaches(path) && matters(list, path)
+      );
     }),
   );
   return [...new Set(files)];
@@ -123,15 +131,13 @@ function writtenEarlier({ site, effect, target, of }: LossQuestion): boolean {
   );
 }
 
-function needsAnswer({ effect, target, of }: LossQuestion): boolean {
-  if (HOLDS_NO_WORK.includes(target.zone) && (of === 'deleted' || of === 'overwritten' || target.zone === 'temporary'))
-    return false;
-  if (of === 'overwritten')
-    return (
-      effect.modes.includes('empty') ||
-      (target.zone !== 'project' && target.zone !== 'rebuildable' && !effect.modes.includes('tool'))
-    );
-  return of !== 'deleted' || (effect.exists !== false && !target.labels.includes('git-folder'));
+function needsAnswer({ effect: { modes, exists }, target: { zone, labels }, of }: LossQuestion): boolean {
+  if (of !== 'deleted' && of !== 'overwritten') return zone !== 'temporary';
+  if (HOLDS_NO_WORK.includes(zone)) return false;
+  if (of === 'deleted') return exists !== false && !labels.includes('git-folder');
+  // Writing a new version of a project's file is what an agent is for.
+  const isNewVersion = zone === 'project' || zone === 'rebuildable' || modes.includes('tool');
+  return modes.includes('empty') || modes.includes('clobber') || !isNewVersion;
 }
 
 /** Sets `loss` on each effect that would destroy unsaved work. */

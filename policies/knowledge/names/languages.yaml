@@ -1,2 +1,2 @@
-# Feeding these a download or a program's output is a query, not running someone else's code.
-query-languages: [sql, redis, mongo, awk]
+# Feeding these a download or a program's output is a query or an edit, not running someone else's code.
+query-languages: [sql, redis, mongo, awk, diff]

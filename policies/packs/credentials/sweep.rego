@@ -1,6 +1,6 @@
 # METADATA
 # title: Takes in a credential file along with a folder
-# description: This folder holds a credential file, and its secrets would be shown or sent with the rest.
+# description: This folder holds a credential file, and its secrets would be shown, sent or committed with the rest.
 # custom:
 #   verdict: {standard: ask, strict: deny}
 #   safer: Leave that file out, as in `grep -r --exclude=.env TEXT .`, or name the folders that you need.
@@ -14,4 +14,10 @@ findings contains finding.on_path(effect) if {
 	"nested" in effect.modes
 	some sink in effect.reaches
 	sink in {"conversation", "network"}
+}
+
+findings contains finding.on_path(effect) if {
+	some effect in input.effects
+	"nested" in effect.modes
+	"commit" in effect.modes
 }

@@ -2,6 +2,7 @@ import { patchSteps } from '../../support/patch.js';
 import type { ToolCall } from '../../types/action.js';
 import type { Knowledge } from '../../types/knowledge.js';
 import type { Step } from '../../types/step.js';
+import { diffSteps } from './diff.js';
 import { scriptingLanguage } from './languages.js';
 import { LimitReached, MAX_SOURCE_LENGTH } from './limits.js';
 import { readRedis } from './redis.js';
@@ -39,6 +40,7 @@ export function readCode(language: string, source: string, args: string[], knowl
     if (language === 'sql') readSql(text, steps);
     else if (language === 'redis') readRedis(text, steps);
     else if (language === 'patch') for (const step of patchSteps(text)) steps.add(step);
+    else if (language === 'diff') for (const step of diffSteps(text)) steps.add(step);
     else readScript(language, text, args, knowledge, steps);
   });
 }

@@ -49,6 +49,15 @@ export function searchedSecrets(site: Site, target: Target, search: Search | und
       const shown = lines.filter((line) => patterns.length === 0 || mayMatch(patterns, line)).join('\n');
       // Asking for such a file by name is a read of it, whatever it holds.
       const singledOut = include.length > 0 && !named(include, 'any.name') && path.includes('/.');
-      return singledOut || (shown !== '' && holdsSecret(shown, path, site.analysis.policy.knowledge));
+      return (
+        singledOut ||
+        (patterns.length === 0 && include.length === 0) ||
+        (shown !== '' && holdsSecret(shown, path, site.analysis.policy.knowledge))
+      );
     });
+}
+
+/** A search for source files, or one that leaves hidden folders alone, does not enter `~/.ssh` and its kin. */
+export function skipsCredentials({ include, hidden }: Search): boolean {
+  return include.length > 0 ? include.every((glob) => /\*\.\w+$/.test(glob)) : !hidden;
 }

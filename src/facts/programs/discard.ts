@@ -1,4 +1,5 @@
 // What git would throw away, given what earlier commands have done to the working tree.
+import { posix } from 'node:path';
 import type { EffectSpec } from '../../types/program.js';
 import { recordOn } from '../effects.js';
 import type { TreeState } from '../loss.js';
@@ -8,6 +9,9 @@ import type { Result } from '../shell/scope.js';
 import { GIT_TREE } from '../shell/state.js';
 import type { Call } from './call.js';
 import { rootOf } from './models/git.js';
+import { select } from './selectors.js';
+
+const EXCLUSION = /^:(?:[!^]|\(exclude\))/;
 
 /** Another branch of the command, or another folder, may not share a saved state. A changed one always counts. */
 function treeOf({ scope, site }: Call): TreeState | undefined {
@@ -40,9 +44,16 @@ function pathspec(call: Call, word: string): string {
   return hasGlob(glob) && !glob.includes('/') ? `${DEEP}/${glob}` : glob;
 }
 
-export function discard(call: Call, { of = 'changes', modes = [] }: EffectSpec, word: string): void {
-  const { site } = call;
+export function discard(call: Call, { of = 'changes', modes = [], exclude }: EffectSpec, word: string): void {
+  const { site, line } = call;
+  if (EXCLUSION.test(word) && !line.operands.every((operand) => EXCLUSION.test(operand))) return;
   const { disk } = site.machine;
+  const spared = [
+    ...line.operands
+      .filter((operand) => EXCLUSION.test(operand))
+      .map((operand) => pathspec(call, operand.replace(EXCLUSION, ''))),
+    ...select(line, exclude).map((glob) => `${DEEP}/${asGlob(glob)}`),
+  ].map((glob) => posix.resolve(site.cwd, glob));
   for (const target of targetsOf(site, pathspec(call, of === 'branch' ? ':/' : word), false)) {
     // In `git checkout NAME`, NAME is a branch unless it is a path.
     const isPath = disk.workspace.blind
@@ -50,6 +61,6 @@ export function discard(call: Call, { of = 'changes', modes = [] }: EffectSpec, 
       : target.base !== undefined || disk.entry(target.path) !== undefined;
     if (modes.includes('or-branch') && !isPath) continue;
     const effect = recordOn(site, 'discard', target, { modes: [of] });
-    site.analysis.lossQuestions.push({ effect, site, target, of, tree: treeOf(call), branch: word });
+    site.analysis.lossQuestions.push({ effect, site, target, of, tree: treeOf(call), branch: word, spared });
   }
 }

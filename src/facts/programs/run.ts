@@ -61,7 +61,8 @@ function runUnknown(argv: string[], scope: Scope): Result {
   const command = recordCommand(['', ...args], scope);
   gaps.push({ kind: 'program', cause: `the program is ${name}`, text: scope.text });
   unknowns.flow(name, 'interpreter');
-  if (unknowns.within(name).some(({ disguised }) => disguised)) command.traits.push('runs-generated-code');
+  if (hasGlob(name) || unknowns.within(name).some(({ disguised }) => disguised))
+    command.traits.push('runs-generated-code');
   // `$SUDO rm` may be plain `rm`.
   const bare =
     name.length === 1 && /^[\w/.]/.test(args[0] ?? '') ? budget.nested(() => runProgram(args, scope)).output : '';
@@ -120,10 +121,11 @@ export function runProgram(argv: string[], outer: Scope): Result {
   const { knowledge } = analysis.policy;
   let program = findProgram(lastName(path), knowledge);
   const file = path.includes('/') ? machine.disk.resolve(absolute(siteOf(outer), path)) : undefined;
-  // A link to a program is that program.
-  if (!program.spec && file && lastName(file) !== lastName(path)) {
-    const linked = findProgram(lastName(file), knowledge);
-    if (linked.spec) program = linked;
+  if (!program.spec && file) {
+    // A link to a program, or a copy that this command has made of one, is that program.
+    const copied = analysis.unknowns.of(machine.disk.entry(file)?.content ?? '')?.file;
+    const original = findProgram(lastName(copied ?? file), knowledge);
+    if (original.spec) program = original;
   }
   const args = program.implied ? [program.implied, ...given] : given;
   const line = parseLine(program.spec ?? UNKNOWN_PROGRAM, args);

@@ -90,7 +90,8 @@ patch:
   chdir: --folder
   dry_run: [dry-run]
   effects: [{ kind: write, on: "operands[0] --output", modes: [edit] }]
-  traits: [changes-worktree]
+  runs: [{ file: --input, language: diff }, { code: stdin, language: diff, unless: [input, operands] }]
+  traits: [changes-worktree, absorbs-input]
 vim:
   aliases: [vi, nvim, ex, ed, nano, emacs, sudoedit]
   options: { setting: -c= -u= -S= --cmd= }

@@ -10,7 +10,9 @@ git:
     add|stage:
       options: { all: -A --all, force: -f --force, update: -u --update, dry-run: -n --dry-run, intent-to-add: -N --intent-to-add }
       dry_run: [dry-run]
-      effects: [{ kind: read, on: operands, to: file, modes: [commit] }]
+      effects:
+        - { kind: read, on: operands, to: file, modes: [commit] }
+        - { kind: read, on: operands, default: ., recursive: true, include: =.env*, to: file, modes: [commit], when: [force] }
       traits:
         - { trait: stages-all, when: [all], unless: [operands] }
         - { trait: stages-all, when: [operands=.], unless: [update, intent-to-add] }
@@ -78,8 +80,8 @@ git:
       options: { force: -f --force, dry-run: -n --dry-run, ignored-too: -x, ignored-only: -X, exclude: -e= --exclude= }
       dry_run: [dry-run]
       effects:
-        - { kind: discard, of: untracked, on: operands, default: ., unless: [ignored-only] }
-        - { kind: discard, of: ignored, on: operands, default: ., when: [ignored-too|ignored-only], unless: [exclude=*.env*] }
+        - { kind: discard, of: untracked, on: operands, default: ., exclude: --exclude, unless: [ignored-only] }
+        - { kind: discard, of: ignored, on: operands, default: ., exclude: --exclude, when: [ignored-too|ignored-only] }
     rm:
       options: { force: -f --force, recursive: -r, cached: --cached, dry-run: -n --dry-run }
       dry_run: [dry-run]
@@ -111,7 +113,12 @@ git:
         remove:
           options: { force: -f --force }
           effects: [{ kind: discard, of: worktree, on: operands, when: [force] }]
-    apply: { dry_run: [check, stat], traits: [changes-worktree] }
+    apply:
+      options: { reverse: -R --reverse, setting: -p= -C= --directory= --exclude= --include= }
+      dry_run: [check, stat]
+      effects: [{ kind: discard, of: unstaged, on: "=:/", when: [reverse], unless: [operands, cached] }]
+      runs: [{ file: operands, language: diff }, { code: stdin, language: diff, unless: [operands] }]
+      traits: [changes-worktree, absorbs-input]
     cherry-pick: { traits: [{ trait: changes-worktree, when: [n|no-commit] }] }
     revert: { traits: [{ trait: changes-worktree, when: [n|no-commit] }] }
     merge: { options: { message: -m= }, traits: [{ trait: changes-worktree, when: [squash|no-commit] }] }
