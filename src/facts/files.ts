@@ -9,6 +9,8 @@ import { type Target, targetsOf } from './paths/targets.js';
 export interface Access {
   recursive?: boolean;
   modes?: string[];
+  /** The shell opens the file, before the command runs. */
+  redirected?: boolean;
 }
 
 /** Bash's own way to the network. */
@@ -49,20 +51,26 @@ export function readFiles(site: Site, word: string, access: Access & { search?: 
  * `empty`: nothing is left. `clobber`: what replaces the file is no new version of it, but another of the project's
  * files, or something that the same command takes from the path that its redirection has already emptied.
  */
-function replacementModes(site: Site, path: string, content: string): string[] {
+function replacementModes(site: Site, path: string, content: string, redirected = false): string[] {
   if (content.length < 3 && content.trim() === '') return ['empty'];
   const { analysis, machine } = site;
   const source = content.length === 1 ? analysis.unknowns.of(content)?.file : undefined;
   const fromSibling = source !== undefined && source !== path && machine.zones.place(source).zone === 'project';
   const fromItself =
-    site.program === '' &&
+    redirected &&
     analysis.effects
       .slice(-8)
       .some((effect) => effect.kind === 'read' && effect.path === path && effect.text === site.text);
   return fromSibling || fromItself ? ['clobber'] : [];
 }
 
-export function writeTarget(site: Site, target: Target, content: string, access: Access, origin?: string): string {
+export function writeTarget(
+  site: Site,
+  target: Target,
+  content: string,
+  { redirected, ...access }: Access,
+  origin?: string,
+): string {
   const { analysis, machine } = site;
   const { path, zone, labels } = target;
   const before = machine.disk.entry(path);
@@ -72,7 +80,7 @@ export function writeTarget(site: Site, target: Target, content: string, access:
   if (labels.includes('terminal') || labels.includes('stream')) return '';
 
   const keeps = access.modes?.some((mode) => mode === 'append' || mode === 'edit') ?? false;
-  const modes = [...(access.modes ?? []), ...(keeps ? [] : replacementModes(site, path, content))];
+  const modes = [...(access.modes ?? []), ...(keeps ? [] : replacementModes(site, path, content, redirected))];
   const effect = recordOn(site, 'write', target, {
     ...access,
     modes,

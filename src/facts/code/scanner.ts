@@ -12,8 +12,9 @@ export class Scanner {
     return this.source[this.position + ahead] ?? '';
   }
 
+  /** It stays at the end: past it no sticky pattern matches, not even `$`, and a loop that waits for one never ends. */
   next(): string {
-    return this.source[this.position++] ?? '';
+    return this.done ? '' : (this.source[this.position++] as string);
   }
 
   sees(pattern: RegExp): boolean {

@@ -84,7 +84,10 @@ export function withRedirects(redirects: readonly Redirection[], scope: Scope, r
   for (const outlet of opened) {
     const content = outlet === stdout ? result.output : scope.analysis.unknowns.mark('output', '…');
     for (const word of outlet.words) {
-      const shown = writeFiles(siteOf(scope), word, content, { modes: outlet.append ? ['append'] : [] });
+      const shown = writeFiles(siteOf(scope), word, content, {
+        modes: outlet.append ? ['append'] : [],
+        redirected: true,
+      });
       if (outlet === stdout) output += shown;
     }
   }
