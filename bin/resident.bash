@@ -4,10 +4,7 @@
 
 # Exits with the server's answer. Returns when there is none, with the whole payload readable on descriptor 5.
 ask_resident() {
-  local version pid port knock proof served heard status body said
-  local proof_wait=0.3 answer_wait=3
-  ((BASH_VERSINFO[0] > 3)) || proof_wait=1
-
+  local version pid port knock proof served
   { read -r version pid port knock proof _ && IFS= read -r served; } <"$endpoint" || return
   [[ $version == 1 && -n $proof && $served -ef $root ]] && kill -0 "$pid" 2>/dev/null || return
   # A server in another mount namespace sees other files.
@@ -16,33 +13,32 @@ ask_resident() {
 
   trap '' PIPE
   printf '%s\0' "$knock" 2>/dev/null >&6
-  if ! IFS= read -r -d '' -n 100 -t "$proof_wait" heard 2>/dev/null <&6 || [[ $heard != "$proof" ]]; then
-    # Spares the next calls this wait. A server that is well again fills the file anew.
-    { : >|"$endpoint"; } 2>/dev/null
-    hang_up
-    return
+  # The input is read while the proof is on its way.
+  if take_payload; then
+    hear_proof && relay_answer
+    exec 5< <(printf '%s' "$payload" 2>/dev/null)
   fi
-
-  if ! take_payload; then
-    hang_up
-    return
-  fi
-
-  # Bash cannot time a write out, but this much fits the socket's buffer.
-  printf '%s\0' "$host" "$payload" "HOME=$HOME" "PATH=$PATH" "TMPDIR=$TMPDIR" "TEMP=$TEMP" \
-    "XDG_CONFIG_HOME=$XDG_CONFIG_HOME" "XDG_STATE_HOME=$XDG_STATE_HOME" \
-    "XDG_CACHE_HOME=$XDG_CACHE_HOME" . 2>/dev/null >&6
-  if { read -r -d '' -t "$answer_wait" status && IFS= read -r -d '' -t 1 body && IFS= read -r -d '' -t 1 said; } 2>/dev/null <&6 &&
-    [[ $status == [02] ]]; then
-    printf '%s\n' "$body"
-    [[ -z $said ]] || printf '%s\n' "$said" >&2
-    exit "$status"
-  fi
-  hang_up
-  exec 5< <(printf '%s' "$payload" 2>/dev/null)
-}
-
-hang_up() {
   exec 6>&-
   trap - PIPE
+}
+
+hear_proof() {
+  local heard seconds=0.3
+  ((BASH_VERSINFO[0] > 3)) || seconds=1
+  IFS= read -r -d '' -n 100 -t "$seconds" heard 2>/dev/null <&6 && [[ $heard == "$proof" ]] && return
+  # Spares the next calls this wait. A server that is well again fills the file anew.
+  { : >|"$endpoint"; } 2>/dev/null
+  return 1
+}
+
+relay_answer() {
+  local status body said
+  # Bash cannot time a write out, but this much fits the socket's buffer.
+  printf '%s\0' "$host" "$payload" "HOME=$HOME" "PATH=$PATH" "TMPDIR=$TMPDIR" "TEMP=$TEMP" \
+    "XDG_CONFIG_HOME=$XDG_CONFIG_HOME" "XDG_STATE_HOME=$XDG_STATE_HOME" "XDG_CACHE_HOME=$XDG_CACHE_HOME" . 2>/dev/null >&6
+  { read -r -d '' -t 3 status && IFS= read -r -d '' -t 1 body && IFS= read -r -d '' -t 1 said; } 2>/dev/null <&6 || return
+  [[ $status == [02] ]] || return
+  printf '%s\n' "$body"
+  [[ -z $said ]] || printf '%s\n' "$said" >&2
+  exit "$status"
 }

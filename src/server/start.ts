@@ -12,6 +12,7 @@ import { log } from './log.js';
 import type { ServerOptions } from './options.js';
 import { repeat, within } from './repeat.js';
 import { isManaged, startResident } from './resident/index.js';
+import { warmUp } from './resident/warm-up.js';
 import { startServices } from './services.js';
 
 export const DEFAULT_PORT = 7474;
@@ -77,6 +78,7 @@ export async function startServer(options: ServerOptions, onUpgrade: () => void)
     if (!options.tls) log('no TLS: tokens and commands cross the network in the clear, unless a proxy adds it');
   }
 
+  if (options.resident) await warmUp(services.pool);
   const respond = getRequestListener((await createApp(services)).fetch);
   const server = httpServer(options, (request, response) => {
     if (stopping.signal.aborted) response.setHeader('Connection', 'close');
