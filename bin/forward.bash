@@ -23,7 +23,7 @@ forward() {
   token=${token//[$'\r\t \xef\xbb\xbf\xfe\xff\x1a']/}
   [[ $token != *[!A-Za-z0-9_-]* ]] || refuse 'the token is malformed'
 
-  take_payload && exec 5< <(printf '%s' "$payload" 2>/dev/null)
+  take_payload -t "$deadline" && exec 5< <(printf '%s' "$payload" 2>/dev/null)
 
   # The token reaches curl through a pipe, as any account can read a command line. -q ignores ~/.curlrc.
   reply=$(

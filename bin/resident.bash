@@ -4,7 +4,7 @@
 
 # Exits with the server's answer. Returns when there is none, with the whole payload readable on descriptor 5.
 ask_resident() {
-  local version pid port knock proof served
+  local version pid port knock proof served timer=(-t "$deadline")
   { read -r version pid port knock proof _ && IFS= read -r served; } <"$endpoint" || return
   [[ $version == 1 && -n $proof && $served -ef $root ]] && kill -0 "$pid" 2>/dev/null || return
   # A server in another mount namespace sees other files.
@@ -12,14 +12,17 @@ ask_resident() {
   { exec 6<>"/dev/tcp/127.0.0.1/$port"; } 2>/dev/null || return
 
   trap '' PIPE
-  printf '%s\0' "$knock" 2>/dev/null >&6
+  # In bash 5 a timed read can cost three more system calls a byte, so there the server keeps the time.
+  ((BASH_VERSINFO[0] < 5)) || timer=()
+  trap 'refuse "it timed out, with no end to the payload"' USR1
+  printf '%s\0' "$knock" $$ 2>/dev/null >&6
   # The input is read while the proof is on its way.
-  if take_payload; then
+  if take_payload "${timer[@]}"; then
     hear_proof && relay_answer
     exec 5< <(printf '%s' "$payload" 2>/dev/null)
   fi
   exec 6>&-
-  trap - PIPE
+  trap - PIPE USR1
 }
 
 hear_proof() {

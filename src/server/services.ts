@@ -31,7 +31,7 @@ export interface Services {
   /** Aborted when the server begins to shut down. */
   stopping: AbortSignal;
   /** Decides, and records. `undefined` leaves a resident job to the hook. */
-  decide(job: DecideJob): Promise<Answer | undefined>;
+  decide(job: DecideJob, onEarly?: (answer: Answer) => void): Promise<Answer | undefined>;
   /** Counts and stores a decision of this server's. */
   record(record: AuditRecord, seconds: number): void;
   /** Whether the store is to keep a record. */
@@ -86,9 +86,9 @@ export async function startServices(options: ServerOptions, stopping: AbortSigna
     keeps,
     announce,
     databaseUp,
-    async decide(job) {
+    async decide(job, onEarly) {
       const started = performance.now();
-      const decided = await pool.run('decide', job);
+      const decided = await pool.run('decide', job, onEarly);
       if (!decided) return undefined;
       const seconds = (performance.now() - started) / 1000;
       if (decided.audited) record(decided.record, seconds);

@@ -12,6 +12,7 @@ import { log } from './log.js';
 import type { ServerOptions } from './options.js';
 import { repeat, within } from './repeat.js';
 import { isManaged, startResident } from './resident/index.js';
+import type { Ask } from './resident/listener.js';
 import { warmUp } from './resident/warm-up.js';
 import { startServices } from './services.js';
 
@@ -85,7 +86,8 @@ export async function startServer(options: ServerOptions, onUpgrade: () => void)
     void respond(request, response);
   });
   const url = await listen(server, options);
-  const withdraw = options.resident ? await startResident(url, services.decide, onUpgrade) : undefined;
+  const ask: Ask = (job) => new Promise((resolve, reject) => services.decide(job, resolve).then(resolve, reject));
+  const withdraw = options.resident ? await startResident(url, ask, onUpgrade) : undefined;
 
   return {
     url,

@@ -64,7 +64,7 @@ describe('with a resident server', () => {
   ])('gives the in-process answer on %s', async (_, input, verdict) => {
     const before = await answered(server);
     const resident = await runHook(person, input);
-    expect(await answered(server)).toBe(before + 1);
+    await vi.waitFor(async () => expect(await answered(server)).toBe(before + 1));
     expect(verdictOf(JSON.parse(resident.stdout))).toMatch(verdict);
     expect(withoutIds(resident)).toBe(withoutIds(await runHook(alone, input)));
   });
@@ -97,9 +97,13 @@ describe('with a resident server', () => {
 
   it('records each decision once, in the local log and for the dashboard', async () => {
     await runHook(person, person.payload('echo once'));
-    expect(await server.decisions('q=echo once')).toHaveLength(1);
+    await vi.waitFor(async () => expect(await server.decisions('q=echo once')).toHaveLength(1));
     const logged = () => [...readAudit(join(person.home, '.local/state/hookgate'))];
     await vi.waitFor(() => expect(logged().filter(({ summary }) => summary === 'echo once')).toHaveLength(1));
+  });
+
+  it('denies when the input never ends', async () => {
+    expect(await runHook(person, null)).toMatchObject({ status: 2, stderr: expect.stringContaining('timed out') });
   });
 
   it('waits for a frozen server only once, and finds it again when it thaws', async () => {
@@ -128,7 +132,7 @@ describe('something else on the port', () => {
     const person = newPerson();
     const heard = await standIn(person, onData);
     expect((await runHook(person, person.payload('rm -rf ~'))).stderr).toContain('filesystem.');
-    expect(heard).toEqual(['knock\0']);
+    expect(heard).toEqual([expect.stringMatching(/^knock\0\d+\0$/)]);
   });
 
   it.each([
@@ -177,7 +181,7 @@ it('runs without SQLite, and steps down when its installation changes', async ()
   await expect(serve(person, [], root)).rejects.toThrow(/exited with 1: .*no SQLite/);
   const server = await serve(person, ['--resident'], root);
   expect((await runHook(person, person.payload('rm -rf ~'), [], root)).status).toBe(2);
-  expect(await answered(server)).toBe(1);
+  await vi.waitFor(async () => expect(await answered(server)).toBe(1));
   expect(await server.get('/')).toMatchObject({ status: 501, text: expect.stringContaining('no SQLite') });
 
   utimesSync(join(root, 'dist/hook.cjs'), new Date(), new Date());

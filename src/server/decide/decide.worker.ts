@@ -50,6 +50,7 @@ function decide(job: DecideJob): Decided | undefined {
   if (job.kind === 'blind') return decided(exchange(job.host, job.text, blindContext), job.origin);
   const result = job.kind === 'own' ? exchange(job.host, job.text, ownContext, { live: true }) : forResident(job);
   if (!result) return undefined;
+  if (job.kind === 'resident') reply({ early: result.answer });
   afterwards = () => followUp(result, { env: job.kind === 'own' ? process.env : job.env });
   // The person's own store keeps what their own log does.
   const { action, policy } = result;

@@ -57,5 +57,5 @@ export interface Request<Name extends keyof Jobs = keyof Jobs> {
   input: Jobs[Name]['input'];
 }
 
-/** `wait` comes before a team's check, with the seconds that it may take. */
-export type Reply = { result: unknown } | { error: string } | { wait: number };
+/** `wait` comes before a team's check, with the seconds that it may take. `early` is an answer ahead of its record. */
+export type Reply = { result: unknown } | { error: string } | { wait: number } | { early: Answer };

@@ -133,12 +133,12 @@ export async function startPool(policyFolders: string[] | undefined, resident: b
   ];
 
   return {
-    run: (name, input) =>
+    run: (name, input, onEarly) =>
       new Promise((resolve, giveUp) => {
         const begin = (member: Member): void => {
           member.state = 'working';
           member.since = Date.now();
-          const job = member.thread.run(name, input);
+          const job = member.thread.run(name, input, onEarly);
           const done = (): void => release(member);
           job.then(done, done);
           job.then(resolve, giveUp);

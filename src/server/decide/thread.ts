@@ -1,11 +1,18 @@
 import { Worker } from 'node:worker_threads';
 import { packagePath } from '../../support/package-root.js';
+import type { Answer } from '../../types/host.js';
 import type { Jobs, Reply } from './job.js';
 
 /** As in `bin/hookgate-hook`, less a second for the network. */
 export const DEADLINE_SECONDS = 7;
 
-export type Run = <Name extends keyof Jobs>(name: Name, input: Jobs[Name]['input']) => Promise<Jobs[Name]['result']>;
+type OnEarly = (answer: Answer) => void;
+
+export type Run = <Name extends keyof Jobs>(
+  name: Name,
+  input: Jobs[Name]['input'],
+  onEarly?: OnEarly,
+) => Promise<Jobs[Name]['result']>;
 
 export interface Thread {
   /** One job at a time. A job that overruns ends the thread. */
@@ -20,7 +27,7 @@ export function startThread(policyFolders: string[] | undefined): Thread {
     // The stack is the size of a main thread's, so that deep nesting ends the same way as in the hook.
     resourceLimits: { maxYoungGenerationSizeMb: 16, maxOldGenerationSizeMb: 1024, stackSizeMb: 1.2 },
   });
-  let job: { resolve(result: never): void; reject(error: Error): void } | undefined;
+  let job: { resolve(result: never): void; reject(error: Error): void; onEarly?: OnEarly } | undefined;
   let timer: NodeJS.Timeout | undefined;
   let alive = true;
 
@@ -37,6 +44,7 @@ export function startThread(policyFolders: string[] | undefined): Thread {
   }
 
   worker.on('message', (reply: Reply) => {
+    if ('early' in reply) return job?.onEarly?.(reply.early);
     if ('wait' in reply) return allow(DEADLINE_SECONDS + Math.ceil(reply.wait));
     clearTimeout(timer);
     if ('error' in reply) job?.reject(new Error(reply.error));
@@ -46,9 +54,9 @@ export function startThread(policyFolders: string[] | undefined): Thread {
   worker.on('exit', () => end('the gate crashed'));
 
   return {
-    run: (name, input) =>
+    run: (name, input, onEarly) =>
       new Promise((resolve, reject) => {
-        job = { resolve, reject };
+        job = { resolve, reject, onEarly };
         if (!alive) return end('the gate crashed');
         allow(DEADLINE_SECONDS);
         worker.postMessage({ name, input });

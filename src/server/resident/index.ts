@@ -29,7 +29,7 @@ export async function startResident(url: string, ask: Ask, onUpgrade: () => void
   const { env, pid } = process;
   const secrets = { knock: randomBytes(16).toString('hex'), proof: randomBytes(16).toString('hex') };
   const build = buildStamp();
-  const listener = createListener(secrets, async (job) => (buildStamp() === build ? ask(job) : undefined));
+  const listener = createListener(secrets, ask, () => buildStamp() === build);
   await once(listener.listen({ host: '127.0.0.1', port: 0, backlog: 4096 }), 'listening');
 
   const endpoint = { ...secrets, pid, port: (listener.address() as AddressInfo).port, url, root: packagePath() };

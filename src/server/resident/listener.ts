@@ -1,6 +1,6 @@
 // The server's side of `bin/resident.bash`. Bash reads a socket byte by byte, so this is not HTTP. Each field ends in NUL:
 //
-//   hook    knock
+//   hook    knock, its process id
 //   server  proof
 //   hook    host, payload, NAME=value..., "."
 //   server  exit code, stdout, stderr; or it hangs up, and the hook decides by itself
@@ -8,12 +8,14 @@
 // Both secrets die with the process, so whoever takes the port afterwards hears a knock that opens nothing.
 import { timingSafeEqual } from 'node:crypto';
 import { createServer, type Server, type Socket } from 'node:net';
+import { attempt } from '../../support/disk.js';
 import type { Answer } from '../../types/host.js';
 import type { DecideJob } from '../decide/job.js';
+import { DEADLINE_SECONDS } from '../decide/thread.js';
 import type { Endpoint } from './endpoint.js';
 
 const MAX_BYTES = 1 << 17;
-const SILENCE_MS = 10_000;
+const SILENCE_MS = DEADLINE_SECONDS * 1000;
 /** A little under the hook's own wait. */
 const ANSWER_MS = 2800;
 
@@ -25,8 +27,19 @@ function jobOf([host = '', text = '', ...variables]: string[]): DecideJob {
   return { kind: 'resident', host, text, env, expires: Date.now() + ANSWER_MS };
 }
 
-export function createListener({ knock, proof }: Pick<Endpoint, 'knock' | 'proof'>, ask: Ask): Server {
-  const expected = Buffer.from(`${knock}\0`);
+/** `fit` says whether this server may still decide. */
+export function createListener(
+  { knock, proof }: Pick<Endpoint, 'knock' | 'proof'>,
+  ask: Ask,
+  fit: () => boolean,
+): Server {
+  const expected = Buffer.from(knock);
+
+  function isKnock(text = ''): boolean {
+    const heard = Buffer.from(text);
+    // Once the port is given up, its new holder could pass a knock on through a connection opened before.
+    return server.listening && heard.length === expected.length && timingSafeEqual(heard, expected);
+  }
 
   async function answer(socket: Socket, fields: string[]): Promise<void> {
     const given = await ask(jobOf(fields)).catch(() => undefined);
@@ -36,23 +49,27 @@ export function createListener({ knock, proof }: Pick<Endpoint, 'knock' | 'proof
 
   const server = createServer({ noDelay: true }, (socket) => {
     let received = Buffer.alloc(0);
-    let proven = false;
-    socket.setTimeout(SILENCE_MS, () => socket.destroy());
+    let hookPid = 0;
     socket.on('error', () => socket.destroy());
+    socket.setTimeout(SILENCE_MS, () => {
+      // The hook still waits for the end of its input, with no timer of its own. This makes it deny.
+      if (hookPid > 1) attempt(() => process.kill(hookPid, 'SIGUSR1'));
+      socket.destroy();
+    });
     socket.on('data', (chunk) => {
       received = Buffer.concat([received, chunk]);
       if (received.length > MAX_BYTES) return void socket.destroy();
-      if (!proven) {
-        if (received.length < expected.length) return;
-        // Once the port is given up, its new holder could pass a knock on through a connection opened before.
-        proven = server.listening && received.length === expected.length && timingSafeEqual(received, expected);
-        received = Buffer.alloc(0);
-        return void (proven ? socket.write(`${proof}\0`) : socket.destroy());
-      }
       const fields = received.toString().split('\0');
+      if (hookPid === 0) {
+        if (fields.length < 3) return;
+        if (!isKnock(fields[0]) || !fit()) return void socket.destroy();
+        hookPid = Number(fields[1]);
+        received = Buffer.alloc(0);
+        return void socket.write(`${proof}\0`);
+      }
       // Bash writes in pieces, and holds each back until the last is acknowledged. A space carries that at once.
       if (fields.length < 4 || fields.at(-2) !== '.' || fields.at(-1) !== '') return void socket.write(' ');
-      socket.removeAllListeners('data');
+      socket.setTimeout(0).removeAllListeners('data');
       void answer(socket, fields.slice(0, -2));
     });
   });
