@@ -1,6 +1,7 @@
 // Makes dist/ and src/generated/ with Node alone. The compiled Rego in wasm/ comes from scripts/wasm.ts.
 import { rmSync } from 'node:fs';
-import { buildCli, buildHook, buildVendor } from './build/bundles.js';
+import { buildCli, buildVendor } from './build/bundles.js';
+import { buildHook } from './build/hook.js';
 import { buildPackage } from './build/package.js';
 import { buildPolicyShelf } from './build/policy-shelf.js';
 import { buildValidators } from './build/validators.js';

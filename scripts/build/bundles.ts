@@ -1,9 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { basename, resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
-import { BUNDLE_FILE } from '../../src/hook/bundle.js';
 import { filesIn } from '../files.js';
-import { deferRareModules } from './deferred.js';
 
 const VENDORED = ['picomatch', 're2js', 'tar', 'yaml'];
 
@@ -46,33 +43,6 @@ export async function buildVendor(): Promise<void> {
     outdir: 'dist/vendor',
     outExtension: { '.js': '.cjs' },
   });
-}
-
-export async function buildHook(): Promise<void> {
-  const commonJs: BuildOptions = { ...BUNDLE, format: 'cjs' };
-  await build({
-    ...commonJs,
-    entryPoints: ['src/hook/main.ts'],
-    outfile: `dist/${BUNDLE_FILE}`,
-    minify: true,
-    legalComments: 'none',
-    plugins: [lazyYaml, deferRareModules],
-    define: { 'import.meta.url': '__url' },
-    banner: {
-      js: `(function (module, require, __filename) { const __url = require('node:url').pathToFileURL(__filename).href;`,
-    },
-    footer: { js: '})' },
-  });
-  await build({ ...commonJs, entryPoints: ['src/hook/start.ts'], outfile: 'dist/hook.cjs' });
-  await build({
-    ...commonJs,
-    entryPoints: ['src/hook/warm.ts'],
-    outfile: 'dist/hook-warm.cjs',
-    minify: true,
-    define: { 'import.meta.url': '__url' },
-    banner: { js: `const __url = require('node:url').pathToFileURL(__filename).href;` },
-  });
-  execFileSync(process.execPath, ['dist/hook-warm.cjs'], { stdio: 'inherit', env: {} });
 }
 
 /** `NAME.worker.ts` anywhere in src/ becomes `dist/cli/NAME.worker.js`. */

@@ -75,6 +75,7 @@ export function buildPolicyShelf(): void {
     .update(JSON.stringify([...shelf, settings]));
   const header: BuiltInHeader = {
     revision: digest.digest('hex').slice(0, 12),
+    wasmSize: wasm.length,
     settings,
   };
   write('dist/policy.wasm.copy', wasm);

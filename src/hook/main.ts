@@ -1,3 +1,4 @@
+import { closeSync } from 'node:fs';
 import { exchange, followUp, localContext, MAX_PAYLOAD_BYTES, OVERSIZED, refuse } from '../exchange.js';
 import { readInput, writeAll } from './stdio.js';
 
@@ -24,6 +25,8 @@ export function runHook(args: string[]): number {
   if (answer.stderr) writeAll(2, `${answer.stderr}\n`);
   // Before the watchdog is told, as a client may end the whole process group once that has gone.
   followUp(outcome);
+  // The client waits for this to close, and need not wait for Node to wind down.
+  if (supervised) closeSync(1);
   tell(`exit ${answer.exitCode}`);
   return answer.exitCode;
 }
@@ -32,7 +35,7 @@ export function runHook(args: string[]): number {
 export function warmUp(payloads: string[]): void {
   for (const payload of payloads) {
     followUp(
-      exchange('claude-code', payload, ({ cwd }) => localContext(cwd)),
+      exchange('claude-code', payload, ({ cwd }) => localContext(cwd), { live: true }),
       { background: false },
     );
   }

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { fstatSync, openSync, readFileSync } from 'node:fs';
 import { messageOf } from '../support/errors.js';
 import { once } from '../support/lazy.js';
 import { packagePath } from '../support/package-root.js';
@@ -13,6 +13,7 @@ import { wasmEvaluator } from './wasm.js';
 
 export interface BuiltInHeader {
   revision: string;
+  wasmSize: number;
   settings: Settings;
 }
 
@@ -37,25 +38,44 @@ function shelfKnowledge(shelf: Shelf): Knowledge {
   };
 }
 
-const load = once(() => {
+const STRANGER = 'wasm/policy.wasm is not the module that it was built with';
+
+function unlessDamaged<Value>(read: () => Value): Value {
   try {
-    const shelf = openShelf(readFileSync(packagePath('dist', 'policy.shelf')));
-    const wasm = readFileSync(packagePath('wasm', 'policy.wasm'));
-    // Comparing with a copy takes microseconds, where a hash or a checksum would take milliseconds of a cold start.
-    if (!wasm.equals(readFileSync(packagePath('dist', 'policy.wasm.copy')))) {
-      throw new Error('wasm/policy.wasm is not the module that it was built with');
-    }
-    return { shelf, header: shelf.get('header') as BuiltInHeader, wasm };
+    return read();
   } catch (thrown) {
     throw new Error(`the built-in policy is damaged (${messageOf(thrown)})`);
   }
-});
+}
+
+/** Most calls need no rule, so the module is opened at once, and read and compared only when one does. */
+function openModule(size: number): () => Buffer {
+  const module = openSync(packagePath('wasm', 'policy.wasm'), 'r');
+  const copy = openSync(packagePath('dist', 'policy.wasm.copy'), 'r');
+  if (fstatSync(module).size !== size) throw new Error(STRANGER);
+  return once(() =>
+    unlessDamaged(() => {
+      // Comparing with a copy takes microseconds, where a hash or a checksum would take milliseconds of a cold start.
+      const wasm = readFileSync(module);
+      if (wasm.length !== size || !wasm.equals(readFileSync(copy))) throw new Error(STRANGER);
+      return wasm;
+    }),
+  );
+}
+
+const load = once(() =>
+  unlessDamaged(() => {
+    const shelf = openShelf(packagePath('dist', 'policy.shelf'));
+    const header = shelf.get('header') as BuiltInHeader;
+    return { shelf, header, wasm: openModule(header.wasmSize) };
+  }),
+);
 
 export const builtInRules = once((): RegoSource => {
   const { shelf, wasm } = load();
   return {
     layer: 'built-in',
-    evaluate: wasmEvaluator(() => wasm),
+    evaluate: wasmEvaluator(wasm),
     ids: () => shelf.get('rules') as string[],
     about: (topic) => shelf.get(`routes/${topic}`),
     rule: (id) => shelf.get(`rules/${id}`) as RegoRule,

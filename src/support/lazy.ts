@@ -1,6 +1,6 @@
 // Each of these costs a cold hook several milliseconds, so code on its path loads them only on first use.
-import { createRequire } from 'node:module';
 import { packagePath } from './package-root.js';
+import { load } from './self.js';
 
 /** Runs `make` once, on the first call. */
 export function once<Value>(make: () => Value): () => Value {
@@ -11,10 +11,9 @@ export function once<Value>(make: () => Value): () => Value {
   };
 }
 
-const load = once(() => createRequire(import.meta.url));
-const builtin = <Module>(name: string): (() => Module) => once(() => load()(name));
+const builtin = <Module>(name: string): (() => Module) => once(() => load(name) as Module);
 const vendored = <Module>(name: string): (() => Module) =>
-  once(() => load()(packagePath('dist', 'vendor', `${name}.cjs`)));
+  once(() => load(packagePath('dist', 'vendor', `${name}.cjs`)) as Module);
 
 export const childProcess = builtin<typeof import('node:child_process')>('node:child_process');
 export const crypto = builtin<typeof import('node:crypto')>('node:crypto');

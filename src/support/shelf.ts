@@ -1,7 +1,8 @@
 // Many JSON values in one file, each parsed only when asked for, as a cold hook needs few of them.
 // The file is a hash table: the offset at which each bucket starts, then the buckets, with a line for each entry.
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 
-const BUCKETS = 1024;
+const BUCKETS = 4096;
 const TABLE_BYTES = (BUCKETS + 1) * 4;
 
 export interface Shelf {
@@ -29,14 +30,26 @@ export function packShelf(values: Map<string, unknown>): Buffer {
   return Buffer.concat([table, Buffer.from(buckets.join(''))]);
 }
 
-export function openShelf(bytes: Buffer): Shelf {
-  if (bytes.length < TABLE_BYTES || bytes.readUInt32LE(BUCKETS * 4) !== bytes.length)
+/** The file stays open, so that a long-lived process keeps its own through an upgrade. */
+export function openShelf(path: string): Shelf {
+  const descriptor = openSync(path, 'r');
+  function read(start: number, end: number): Buffer {
+    const bytes = Buffer.allocUnsafe(end - start);
+    return bytes.subarray(0, readSync(descriptor, bytes, 0, bytes.length, start));
+  }
+
+  const table = read(0, TABLE_BYTES);
+  if (table.length < TABLE_BYTES || table.readUInt32LE(BUCKETS * 4) !== fstatSync(descriptor).size) {
+    closeSync(descriptor);
     throw new Error('its size is wrong');
+  }
+  const buckets = new Map<number, Buffer>();
   const parsed = new Map<string, unknown>();
 
   function find(key: string): unknown {
     const at = bucketOf(key) * 4;
-    const bucket = bytes.subarray(bytes.readUInt32LE(at), bytes.readUInt32LE(at + 4));
+    if (!buckets.has(at)) buckets.set(at, read(table.readUInt32LE(at), table.readUInt32LE(at + 4)));
+    const bucket = buckets.get(at) as Buffer;
     const head = bucket.length > 0 ? bucket.indexOf(headOf(key)) : -1;
     if (head < 0) return undefined;
     const start = bucket.indexOf(0x09, head) + 1;

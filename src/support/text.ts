@@ -5,7 +5,8 @@ export function shorten(text: string, length: number): string {
 
 /** Text that is safe on one line of a terminal. */
 export function oneLine(text: string): string {
-  return text.replace(/[\s\p{Cc}\u202a-\u202e\u2066-\u2069]+/gu, ' ').trim();
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: \p{Cc} says the same, and is slow to compile.
+  return text.replace(/[\s\0-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]+/g, ' ').trim();
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

@@ -13,7 +13,6 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { CACHE_FILE } from '../../hook/bundle.js';
 import { attempt } from '../../support/disk.js';
 import { packagePath } from '../../support/package-root.js';
 import { fileChange, makePublicFolder, PUBLIC, PUBLIC_PROGRAM, unchanged } from '../files.js';
@@ -22,7 +21,7 @@ import type { Change, Machine } from '../types.js';
 
 const PARTS = ['bin', 'dist', 'policies', 'schemas', 'wasm'];
 const NODE_PATH_FILE = join('bin', 'node-path');
-const LEFT_OUT = [join('dist', 'plugin'), join('dist', CACHE_FILE), NODE_PATH_FILE];
+const LEFT_OUT = [join('dist', 'plugin'), NODE_PATH_FILE];
 const USUAL_NODE = {
   linux: '/usr/bin/node',
   darwin: '/usr/local/bin/node',
@@ -61,7 +60,7 @@ exit 2
 function filesUnder(root: string, folder: string): string[] {
   return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
     const path = join(folder, entry.name);
-    if (LEFT_OUT.includes(path)) return [];
+    if (LEFT_OUT.includes(path) || path.endsWith('.cache')) return [];
     return entry.isDirectory() ? filesUnder(root, path) : [path];
   });
 }
@@ -89,7 +88,6 @@ function copyRelease(machine: Machine, target: string, node: string): void {
     // V8's cache fits one Node alone. Making it also shows that this Node can run the copy.
     if (machine.platform === thisPlatform() && isRunnable(node)) {
       execFileSync(node, [join(draft, 'dist', 'hook-warm.cjs')], { env: {}, stdio: 'pipe' });
-      chmodSync(join(draft, 'dist', CACHE_FILE), PUBLIC);
     }
     rmSync(target, { recursive: true, force: true });
     renameSync(draft, target);

@@ -1,0 +1,60 @@
+// Every call loads the hook's main part, so code that most calls never reach is bundled apart from it.
+// The source keeps its plain imports: here they become calls into the other part.
+import { execFileSync } from 'node:child_process';
+import { resolve } from 'node:path';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { partFile } from '../../src/hook/bundle.js';
+import { BUNDLE } from './bundles.js';
+
+/** Each part's modules, with the functions through which the rest reaches them. Parts share no module state. */
+const PARTS: Record<string, Record<string, string[]>> = {
+  main: { 'src/hook/main.ts': ['runHook', 'warmUp'] },
+  wasm: { 'src/policy/runtime.ts': ['instantiate'] },
+  code: { 'src/facts/code/index.ts': ['readCode', 'readCall'] },
+  teams: { 'src/rules/rego/open.ts': ['openRego'], 'src/rules/checks/run.ts': ['runChecks'] },
+  compile: { 'src/config/compile.ts': ['compileLayer'], 'src/rules/compile.ts': ['compileRules'] },
+};
+
+const COMMON_JS: BuildOptions = { ...BUNDLE, format: 'cjs', minify: true, legalComments: 'none' };
+const SELF = { 'src/support/self.ts': 'export const selfPath = __filename, load = require;' };
+
+/** Bundles this text in place of each of these modules. */
+function replacing(modules: Record<string, string>): Plugin[] {
+  const texts = new Map(Object.entries(modules).map(([path, contents]) => [resolve(path), contents]));
+  const setup: Plugin['setup'] = (bundler) =>
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => (texts.has(path) ? { contents: texts.get(path) } : undefined));
+  return [...(BUNDLE.plugins ?? []), { name: 'replace-modules', setup }];
+}
+
+function forwardersFrom(here: string): Record<string, string> {
+  const others = Object.entries(PARTS).filter(([part]) => part !== here);
+  return Object.fromEntries(
+    others.flatMap(([part, modules]) =>
+      Object.entries(modules).map(([path, names]) => [
+        path,
+        names.map((name) => `export const ${name} = (...args) => __part('${part}').${name}(...args);`).join('\n'),
+      ]),
+    ),
+  );
+}
+
+async function buildPart(part: string, modules: Record<string, string[]>): Promise<void> {
+  const contents = Object.entries(modules).map(([path, names]) => `export { ${names} } from './${path}';`);
+  await build({
+    ...COMMON_JS,
+    stdin: { contents: contents.join('\n'), resolveDir: '.' },
+    outfile: `dist/${partFile(part)}`,
+    plugins: replacing({ ...SELF, ...forwardersFrom(part) }),
+    banner: { js: '(function (module, require, __filename, __part) {' },
+    footer: { js: '})' },
+  });
+}
+
+export async function buildHook(): Promise<void> {
+  const entryPoints = { hook: 'src/hook/start.ts', 'hook-warm': 'src/hook/warm.ts' };
+  await Promise.all([
+    ...Object.entries(PARTS).map(([part, modules]) => buildPart(part, modules)),
+    build({ ...COMMON_JS, entryPoints, outdir: 'dist', outExtension: { '.js': '.cjs' }, plugins: replacing(SELF) }),
+  ]);
+  execFileSync(process.execPath, ['dist/hook-warm.cjs'], { stdio: 'inherit', env: {} });
+}

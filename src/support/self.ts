@@ -1,0 +1,8 @@
+// The hook's bundles replace this module with what their loader hands them, which spares `node:module` and `node:url`.
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+
+/** The file that this code runs from. */
+export const selfPath = fileURLToPath(import.meta.url);
+
+export const load: (name: string) => unknown = createRequire(import.meta.url);
