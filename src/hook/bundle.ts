@@ -3,7 +3,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { Script } from 'node:vm';
 
 export const partFile = (name: string): string => `hook/${name}.js`;
-export const cacheFile = (name: string): string => `hook/${name}.cache`;
+
+/** A cache fits one set of V8 flags, and Node is started with the bash entry's or with none. */
+export const cacheFile = (name: string): string => `hook/${name}${process.execArgv.length > 0 ? '.tuned' : ''}.cache`;
 
 export interface Part {
   exports: unknown;

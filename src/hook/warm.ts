@@ -1,4 +1,5 @@
 // `dist/hook-warm.cjs`: writes V8's code cache for the Node that runs it. The hook itself never writes code.
+import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -25,6 +26,29 @@ const SAMPLES: [string, Record<string, string>][] = [
   ['Edit', { file_path: 'a.txt', old_string: 'a', new_string: 'const token = read("password");' }],
 ];
 
+/** For a process that ends within a tenth of a second. Together they save about a quarter of a Node start. */
+const FLAGS = [
+  '--no-sparkplug',
+  '--min-semi-space-size=4',
+  '--single-threaded-gc',
+  // A fixed hash seed. Input made to collide could only slow this one call, which the watchdog then refuses.
+  '--no-rehash-snapshot',
+  '--wasm-lazy-validation',
+  '--no-wasm-dynamic-tiering',
+  '--no-wasm-tier-up',
+  '--preserve-symlinks-main',
+];
+
+/** The bash entry passes only the flags that this Node took. */
+function tune(): void {
+  const starts = (args: string[]): boolean => spawnSync(process.execPath, args, { env: {} }).status === 0;
+  const all = starts([...FLAGS, __filename]);
+  const flags = all ? FLAGS : FLAGS.filter((flag) => starts([flag, '--eval', '0']));
+  if (!all && flags.length > 0 && !starts([...flags, __filename]))
+    throw new Error('the hook does not run on this Node');
+  replaceFile(join(__dirname, 'hook', 'flags'), `${flags.join(' ')}\n`, 0o644);
+}
+
 const cwd = mkdtempSync(join(tmpdir(), 'hookgate-warm-'));
 try {
   process.env = { HOME: cwd };
@@ -40,3 +64,4 @@ try {
 } finally {
   rmSync(cwd, { recursive: true, force: true });
 }
+if (process.execArgv.length === 0) tune();
