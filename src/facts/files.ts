@@ -9,6 +9,8 @@ import { type Target, targetsOf } from './paths/targets.js';
 export interface Access {
   recursive?: boolean;
   modes?: string[];
+  /** The size of content that is not given. */
+  bytes?: number;
   /** The shell opens the file, before the command runs. */
   redirected?: boolean;
 }
@@ -84,7 +86,7 @@ export function writeTarget(
   const effect = recordOn(site, 'write', target, {
     ...access,
     modes,
-    bytes: isPlain(content) ? Buffer.byteLength(content) : undefined,
+    bytes: access.bytes ?? (isPlain(content) ? Buffer.byteLength(content) : undefined),
   });
   if (!keeps && effect.exists) analysis.lossQuestions.push({ effect, site, target, of: 'overwritten' });
   // A copy that is itself a credential file stays as well guarded as the original.

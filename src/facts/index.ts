@@ -8,8 +8,9 @@ import { LIMITS, LimitReached } from './limits.js';
 import { assessLosses } from './loss.js';
 import { isPlain } from './marks.js';
 import { followOperations } from './operations.js';
+import { NOTHING_TO_REDACT } from './secrets/facts-redaction.js';
 import { type SecretScan, scanAction } from './secrets/index.js';
-import { mapStrings, remembered } from './strings.js';
+import { changeStrings, type Quoting, remembered } from './strings.js';
 
 /** A command keeps its whole text. Its many effects quote this much of it. */
 const QUOTED_LENGTH = 500;
@@ -31,8 +32,9 @@ function analyse(action: Action, analysis: Analysis): void {
   }
 }
 
-/** Branches and loops may find the same fact more than once. */
-function distinct<Fact>(facts: Fact[]): Fact[] {
+/** Cuts the quotes, now that they are redacted, and drops what branches and loops have found more than once. */
+function tidied<Fact extends { text: string }>(facts: Fact[]): Fact[] {
+  for (const fact of facts) fact.text = shorten(fact.text, QUOTED_LENGTH);
   return facts.length < 2 ? facts : [...new Map(facts.map((fact) => [JSON.stringify(fact), fact])).values()];
 }
 
@@ -41,11 +43,9 @@ export function gatherFacts(action: Action, policy: Policy, workspace: Workspace
   const analysis = new Analysis(policy, workspace, action.cwd);
   if (action.event === 'tool' || action.event === 'prompt' || action.event === 'result') analyse(action, analysis);
   const { commands, effects, statements, secretVariables, gaps, unknowns, local } = analysis;
-  const found = mapStrings(
-    { commands, effects, statements, secret_variables: secretVariables, gaps },
-    remembered((text) => (isPlain(text) ? text : unknowns.spell(text))),
-  );
-  const raw: Facts = {
+  const quoting: Quoting = { commands, effects, statements, secret_variables: secretVariables, gaps };
+  changeStrings(quoting, (text) => (isPlain(text) ? text : unknowns.spell(text)));
+  const facts: Facts = {
     version: FACTS_VERSION,
     event: action.event,
     tool: action.tool?.name ?? '',
@@ -54,22 +54,21 @@ export function gatherFacts(action: Action, policy: Policy, workspace: Workspace
     project: local.zones.project,
     blind: workspace.blind,
     settings: policy.settings,
+    commands,
+    effects,
+    statements,
     secrets: [],
-    ...found,
+    secret_variables: secretVariables,
+    gaps,
   };
 
-  const { secrets, gaps: unscanned, redact, redactedOutput } = scanAction(action, raw, policy.knowledge, workspace);
-  const safe = mapStrings({ ...found, gaps: [...found.gaps, ...unscanned] }, remembered(redact));
-  for (const fact of [...safe.effects, ...safe.statements, ...safe.secret_variables, ...safe.gaps])
-    fact.text = shorten(fact.text, QUOTED_LENGTH);
-  const facts: Facts = {
-    ...raw,
-    commands: safe.commands,
-    effects: distinct(safe.effects),
-    statements: distinct(safe.statements),
-    secret_variables: distinct(safe.secret_variables),
-    gaps: distinct(safe.gaps),
-    secrets,
-  };
+  const { secrets, gaps: unscanned, redact, redactedOutput } = scanAction(action, facts, policy.knowledge, workspace);
+  gaps.push(...unscanned);
+  if (redact !== NOTHING_TO_REDACT) changeStrings(quoting, remembered(redact));
+  facts.secrets = secrets;
+  facts.effects = tidied(effects);
+  facts.statements = tidied(statements);
+  facts.secret_variables = tidied(secretVariables);
+  facts.gaps = tidied(gaps);
   return { facts, redact, redactedOutput };
 }

@@ -1,6 +1,6 @@
 import { slashed } from '../support/paths.js';
 import type { Action, Operation } from '../types/action.js';
-import type { Step } from '../types/step.js';
+import { type Step, UNKNOWN } from '../types/step.js';
 import type { Analysis } from './analysis.js';
 import { readCall } from './code/index.js';
 import { recordOn, recordSend } from './effects.js';
@@ -56,7 +56,12 @@ function follow(operation: Operation, tool: string, analysis: Analysis): string 
       return '';
     case 'write': {
       const modes = operation.replaces === undefined ? ['tool'] : ['tool', 'edit'];
-      return writeFiles(site, pathOf(operation.path, scope), unmarked(operation.content), { modes });
+      // Nothing else in a tool call reads the file back, so its content need not be followed.
+      const content = operation.content.length < 3 ? unmarked(operation.content) : UNKNOWN;
+      return writeFiles(site, pathOf(operation.path, scope), content, {
+        modes,
+        bytes: Buffer.byteLength(operation.content),
+      });
     }
     case 'delete':
       deleteFiles(site, pathOf(operation.path, scope), { recursive: true });

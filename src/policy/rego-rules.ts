@@ -17,8 +17,10 @@ export interface RegoSource {
 export function regoRuleSet(source: RegoSource): RuleSet {
   function evaluate(facts: Facts): Match[] {
     const topics = topicsOf(facts);
-    const about = [...topics].flatMap((topic) => source.about(topic) ?? []);
-    const ids = new Set(about.filter((id) => topics.has(source.rule(id).needs ?? ALWAYS)));
+    const ids = new Set<string>();
+    for (const topic of topics) {
+      for (const id of source.about(topic) ?? []) if (topics.includes(source.rule(id).needs ?? ALWAYS)) ids.add(id);
+    }
     if (ids.size === 0) return [];
     const route: PolicyInput['route'] = { packages: [], rows: [] };
     for (const id of ids) {

@@ -10,10 +10,20 @@ export const TOPIC_KINDS = ['event', 'tool', 'program', 'trait', 'reaches', 'eff
 /** Rule ids by topic. */
 export type RouteIndex = Record<string, string[]>;
 
-export function topicsOf(facts: Facts): Set<string> {
+const known = new WeakMap<Facts, string[]>();
+
+/** Every layer asks, so they are worked out once. */
+export function topicsOf(facts: Facts): string[] {
+  if (!known.has(facts)) known.set(facts, [...gatherTopics(facts)]);
+  return known.get(facts) as string[];
+}
+
+function gatherTopics(facts: Facts): Set<string> {
   const topics = new Set([ALWAYS, `event:${facts.event}`, `tool:${facts.tool}`]);
   for (const { program, name, words, traits, reaches } of facts.commands) {
-    for (const each of [program, name]) topics.add(`program:${each}`).add(`program:${each} ${words[0]?.toLowerCase()}`);
+    const word = words[0]?.toLowerCase();
+    topics.add(`program:${program}`).add(`program:${program} ${word}`);
+    if (name !== program) topics.add(`program:${name}`).add(`program:${name} ${word}`);
     for (const sink of reaches) topics.add(`reaches:${sink}`);
     for (const trait of traits) topics.add(`trait:${trait}`);
   }

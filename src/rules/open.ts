@@ -1,5 +1,4 @@
 import { topicsOf } from '../policy/routing.js';
-import { own } from '../support/text.js';
 import type { LayerName } from '../types/decision.js';
 import type { Facts } from '../types/facts.js';
 import type { RuleContext, RuleSet } from '../types/rules.js';
@@ -31,13 +30,19 @@ export function openRules(compiled: CompiledRules, { layer, trusted }: Standing)
   const rego = compiled.rego && openRego(compiled.rego, layer, trusted);
   const checks = trusted ? rules.filter(({ check }) => check) : [];
   const others = rules.filter(({ check }) => !check);
+  const byId = new Map(rules.map((rule) => [rule.info.id, rule]));
+  const byTopic = new Map(
+    Object.entries(routes).map(([topic, ids]) => [topic, ids.flatMap((id) => byId.get(id) ?? [])]),
+  );
 
   function tryRules(candidates: DataRule[], facts: Facts, context: RuleContext): Outcome[] {
     if (candidates.length === 0) return [];
-    const ids = new Set([...topicsOf(facts)].flatMap((topic) => own(routes, topic) ?? []));
+    const reached = new Set<DataRule>();
+    for (const topic of topicsOf(facts)) for (const rule of byTopic.get(topic) ?? []) reached.add(rule);
+    if (reached.size === 0) return [];
     const mayMatch = createSifter(facts, fieldsOf(context.action));
     const routed = candidates.filter(
-      ({ info, events, sieve }) => ids.has(info.id) && events.includes(facts.event) && mayMatch(sieve),
+      (rule) => reached.has(rule) && rule.events.includes(facts.event) && mayMatch(rule.sieve),
     );
     return routed.length > 0 ? evaluateRules(routed, facts, context) : [];
   }

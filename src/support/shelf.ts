@@ -3,6 +3,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 
 const BUCKETS = 4096;
+const REMEMBERED_MISSES = 10_000;
 const TABLE_BYTES = (BUCKETS + 1) * 4;
 
 export interface Shelf {
@@ -44,6 +45,7 @@ export function openShelf(path: string): Shelf {
     throw new Error('its size is wrong');
   }
   const buckets = new Map<number, Buffer>();
+  const absent = new Set<string>();
   const parsed = new Map<string, unknown>();
 
   function find(key: string): unknown {
@@ -51,12 +53,18 @@ export function openShelf(path: string): Shelf {
     if (!buckets.has(at)) buckets.set(at, read(table.readUInt32LE(at), table.readUInt32LE(at + 4)));
     const bucket = buckets.get(at) as Buffer;
     const head = bucket.length > 0 ? bucket.indexOf(headOf(key)) : -1;
-    if (head < 0) return undefined;
+    if (head < 0) {
+      if (absent.size >= REMEMBERED_MISSES) absent.clear();
+      if (key.length < 100) absent.add(key);
+      return undefined;
+    }
     const start = bucket.indexOf(0x09, head) + 1;
     const end = bucket.indexOf(0x0a, start);
     const value = JSON.parse(bucket.toString('utf8', start, end < 0 ? bucket.length : end));
     parsed.set(key, value);
     return value;
   }
-  return { get: <Value>(key: string) => (parsed.get(key) ?? find(key)) as Value | undefined };
+  return {
+    get: <Value>(key: string) => (absent.has(key) ? undefined : (parsed.get(key) ?? find(key))) as Value | undefined,
+  };
 }

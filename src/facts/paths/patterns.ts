@@ -26,8 +26,8 @@ export interface Pattern {
 /** Patterns by their first name; an anchored one by its first two, as in `~/.ssh`. */
 interface Index {
   byName: Map<string, Pattern[]>;
-  /** Those with a `*` in that key. */
-  wild: Pattern[];
+  /** Those with a `*` in that key, each with a piece of it that a matching path must hold. */
+  wild: { pattern: Pattern; hint: string }[];
   anchored: Pattern[];
 }
 
@@ -42,7 +42,8 @@ function buildIndex(kinds: Readonly<Record<string, PathKind>>): Index {
     const pattern = { label, kind, names, folder, anchored, exception };
     const key = anchored ? `${names[0]}/${names[1]}` : (names[0] as string);
     if (anchored) index.anchored.push(pattern);
-    if (key.includes('*')) index.wild.push(pattern);
+    if (key.includes('*'))
+      index.wild.push({ pattern, hint: key.split('*').reduce((a, b) => (b.length > a.length ? b : a)) });
     else if (!index.byName.get(key)?.push(pattern)) index.byName.set(key, [pattern]);
   };
   for (const label in kinds) {
@@ -78,7 +79,9 @@ export function matchingPatterns(kinds: Readonly<Record<string, PathKind>>, name
     for (const pattern of byName.get(names[start] as string) ?? [])
       if (matchesAt(pattern, names, start)) found.push(pattern);
   }
-  for (const pattern of wild) {
+  const path = names.join('/');
+  for (const { pattern, hint } of wild) {
+    if (!path.includes(hint)) continue;
     if (pattern.anchored) {
       if (matchesAt(pattern, names, 0)) found.push(pattern);
       continue;

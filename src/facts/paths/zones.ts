@@ -3,14 +3,17 @@ import { escapeGlob, matchesGlob } from '../../support/glob.js';
 import { childPath, isWithin, parentPath, slashed } from '../../support/paths.js';
 import type { Zone } from '../../types/facts.js';
 import type { Policy } from '../../types/policy.js';
+import { Budget } from '../limits.js';
 import { holdsSecret } from '../secrets/index.js';
-import type { Disk } from './disk.js';
+import { Disk } from './disk.js';
 import { matchingPatterns, type PathKind, type Pattern, patternsBelow } from './patterns.js';
 
 const INSPECTED_BYTES = 256 << 10;
 
 /** Anyone's home, on Linux, macOS, Windows and WSL. */
 const ANY_HOME = /^(?:\/root|\/home\/[^/]+|(?:(?:\/mnt)?\/[a-z])?\/users\/[^/]+)(?=\/|$)/;
+
+const resolvedGatePaths = new WeakMap<string[], string[]>();
 
 export interface Place {
   zone: Zone;
@@ -24,7 +27,6 @@ export class Zones {
   readonly project: string;
   /** A folder that is home, or above it, or scratch space, does not become a project because the agent stands in it. */
   private readonly ownsProject: boolean = false;
-  private gatePaths: string[] | undefined;
 
   constructor(
     private readonly policy: Policy,
@@ -62,8 +64,18 @@ export class Zones {
   }
 
   private gate(): string[] {
-    this.gatePaths ??= this.project ? this.policy.gatePaths.map((path) => this.disk.resolve(slashed(path))) : [];
-    return this.gatePaths;
+    const { gatePaths } = this.policy;
+    if (!this.project) return [];
+    if (this.disk.workspace.blind) return gatePaths.map(slashed);
+    if (!resolvedGatePaths.has(gatePaths)) {
+      // A disk of its own, without the links that this action makes.
+      const disk = new Disk(this.disk.workspace, new Budget());
+      resolvedGatePaths.set(
+        gatePaths,
+        gatePaths.map((path) => disk.resolve(slashed(path))),
+      );
+    }
+    return resolvedGatePaths.get(gatePaths) as string[];
   }
 
   /** A configured glob, made absolute. As in .gitignore, one without a slash matches at any depth. */
@@ -76,7 +88,11 @@ export class Zones {
 
   private listed(globs: string[], path: string): boolean {
     const fold = (text: string): string => (this.disk.workspace.platform === 'linux' ? text : text.toLowerCase());
-    return this.project !== '' && globs.some((glob) => matchesGlob(fold(this.configured(glob)), fold(path)));
+    return (
+      this.project !== '' &&
+      globs.length > 0 &&
+      globs.some((glob) => matchesGlob(fold(this.configured(glob)), fold(path)))
+    );
   }
 
   private applies({ kind, folder }: Pattern, path: string): boolean {

@@ -41,9 +41,11 @@ function vocabularyOf({ cwd, home, project, commands, effects, statements, gaps 
   return new Set([cwd, home, project, OUT_OF_TIME, ...words.filter((word) => ORDINARY_WORD.test(word))]);
 }
 
+export const NOTHING_TO_REDACT = (text: string): string => text;
+
 export function redactorOf(search: Search): (text: string) => string {
   const { problems } = search.scanner;
-  if (!search.hasSeenAny() && !problems.has(OUT_OF_TIME)) return (text) => text;
+  if (!search.hasSeenAny() && !problems.has(OUT_OF_TIME)) return NOTHING_TO_REDACT;
   const vocabulary = vocabularyOf(search.facts);
   return (text) => {
     if (vocabulary.has(text)) return text;

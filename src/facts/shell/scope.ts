@@ -87,6 +87,7 @@ export function startScope(analysis: Analysis, machine: Machine, cwd: string, te
     text,
     via: [],
     frame: newFrame(),
+    loop: undefined,
     calls: [],
     forked: false,
     skipsDeadCode: false,

@@ -61,7 +61,9 @@ const SIFTED = ['command', 'file_path', 'new_text', 'content', 'user_prompt'] as
 
 /** Call it once `fieldTests` has accepted the patterns. */
 export function fieldSieve({ event, pattern, conditions = [] }: WrittenRule): Sieve | undefined {
-  if (pattern !== undefined && event !== 'stop') return { on: 'text', needles: compilePattern(pattern, []).needles };
+  if (pattern !== undefined && event !== 'stop') {
+    return { on: event === 'bash' ? 'command' : 'text', needles: compilePattern(pattern, []).needles };
+  }
   for (const { field, operator = 'regex_match', pattern: text } of conditions) {
     const on = SIFTED.find((name) => name === field);
     if (on && operator === 'regex_match') return { on, needles: compilePattern(text, []).needles };
