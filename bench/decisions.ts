@@ -1,14 +1,15 @@
 // Decisions in a process that is already running, as in the library and the server.
+import childProcess from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
 import Benchmark from 'benchmark';
-import { exchange, localContext } from '../src/exchange.js';
-import type { Decision } from '../src/types/decision.js';
-import type { Git } from '../src/types/workspace.js';
+import type { Gate, GateOptions } from '../src/library/create-gate.js';
+import { packagePath } from '../src/support/package-root.js';
+import type { Verdict } from '../src/types/decision.js';
 import { isStop } from '../src/verdict/strength.js';
 import { type Figure, median, quantile } from './figures.js';
-import type { Organisation } from './organisation.js';
-import { bashPayload } from './server/fleet.js';
+import { type Organisation, payloadAt } from './organisation.js';
 import { benchTool } from './tools.js';
 
 /** Enough for V8 to have optimised the pipeline. */
@@ -17,36 +18,45 @@ const WARM_UP = 8000;
 interface Timed {
   ms: number;
   askedGit: boolean;
-  decision: Decision;
+  verdict: Verdict;
+  message: string;
 }
 
-/** From the payload's text to the answer, with the layers looked up and the real disk read each time. */
-function timedDecision(payload: string, { cwd, env }: Organisation): Timed {
+/** The built library, as users run it. The gate takes its person from the environment. */
+async function gateFor({ env, cwd }: Organisation): Promise<Gate> {
+  Object.assign(process.env, env);
+  const library: { createGate(options: GateOptions): Gate } = await import(
+    pathToFileURL(packagePath('dist', 'library', 'index.js')).href
+  );
+  return library.createGate({ cwd, dryRun: true });
+}
+
+/** From the payload to the decision, with the layers looked up and the real disk read each time. */
+function timedDecision(gate: Gate, payload: string): Timed {
+  const { spawnSync } = childProcess;
   let askedGit = false;
+  childProcess.spawnSync = ((...args: Parameters<typeof spawnSync>) => {
+    askedGit = true;
+    return spawnSync(...args);
+  }) as typeof spawnSync;
+  const parsed = JSON.parse(payload);
   const started = performance.now();
-  const { decision } = exchange('claude-code', payload, () => {
-    const context = localContext(cwd, env);
-    const { git } = context.workspace;
-    context.workspace.git = new Proxy(git, {
-      get(_, question: keyof Git) {
-        askedGit = true;
-        return git[question];
-      },
-    });
-    return context;
-  });
-  if (decision.findings[0]?.rule === 'gate.failure') throw new Error(decision.message);
-  return { ms: performance.now() - started, askedGit, decision };
+  const { verdict, message } = gate.decide(parsed);
+  const ms = performance.now() - started;
+  childProcess.spawnSync = spawnSync;
+  if (message.includes('gate.failure')) throw new Error(message);
+  return { ms, askedGit, verdict, message };
 }
 
-export function measureDecisions(commands: string[], organisation: Organisation): Figure[] {
-  const payloads = commands.map((command, call) => bashPayload(command, organisation.cwd, call));
-  const decideAll = (some: string[]): Timed[] => some.map((payload) => timedDecision(payload, organisation));
+export async function measureDecisions(commands: string[], organisation: Organisation): Promise<Figure[]> {
+  const gate = await gateFor(organisation);
+  const payloads = commands.map((command, call) => payloadAt(command, organisation, call));
+  const decideAll = (some: string[]): Timed[] => some.map((payload) => timedDecision(gate, payload));
   const quick = decideAll(payloads).flatMap(({ askedGit }, call) => (askedGit ? [] : (payloads[call] as string)));
   for (let done = 0; done < WARM_UP; done += quick.length) decideAll(quick);
 
   let next = 0;
-  const steady = new Benchmark(() => timedDecision(quick[next++ % quick.length] as string, organisation), {
+  const steady = new Benchmark(() => timedDecision(gate, quick[next++ % quick.length] as string), {
     maxTime: 2,
   }).run();
   const all = Array.from({ length: Math.ceil(1000 / payloads.length) }, () => decideAll(payloads)).flat();
@@ -67,20 +77,21 @@ export function measureDecisions(commands: string[], organisation: Organisation)
     { name: 'Decisions that ask git', value: share(withGit.length), unit: '%' },
     {
       name: 'Commands stopped',
-      value: share(all.filter(({ decision }) => isStop(decision.verdict)).length),
+      value: share(all.filter(({ verdict }) => isStop(verdict)).length),
       unit: '%',
     },
   ];
 }
 
 /** Of the stops among the test cases, with the o200k tokeniser. Other models' counts are close to it. */
-export function measureMessages(organisation: Organisation): Figure[] {
+export async function measureMessages(organisation: Organisation): Promise<Figure[]> {
+  const gate = await gateFor(organisation);
   const { countTokens } = createRequire(import.meta.url)(benchTool('gpt-tokenizer', '4.1.2'));
   const tokens = readFileSync('test/fixtures/verdicts.jsonl', 'utf8')
     .trim()
     .split('\n')
     .flatMap((line) => JSON.parse(line).command ?? [])
-    .map((command) => timedDecision(bashPayload(command, organisation.cwd, 0), organisation).decision.message)
+    .map((command) => timedDecision(gate, payloadAt(command, organisation, 0)).message)
     .filter(Boolean)
     .map((message): number => countTokens(message));
   return [

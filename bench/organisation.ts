@@ -16,7 +16,9 @@ import { loadPolicy, machineOf, sourcesOf } from '../src/config/load.js';
 import { realFolder } from '../src/config/sources.js';
 import { writePins } from '../src/config/trust.js';
 import { createWatch } from '../src/config/watch.js';
+import { EXAMPLE_HOME } from '../src/workspace/memory.js';
 import { realWorkspace } from '../src/workspace/real.js';
+import { bashPayload } from './server/fleet.js';
 
 /** Long enough for new files' times to be relied on. */
 const SETTLE = 50;
@@ -36,6 +38,8 @@ export interface SetUp {
    * signature; `machine` is a managed pin with the machine's cache.
    */
   pinnedBy?: 'managed' | 'machine' | 'user';
+  /** Without this, there is only the bundle and the config that pins it. */
+  everyLayer?: boolean;
   /** An existing home and project to add the layers to. */
   home?: string;
   cwd?: string;
@@ -90,11 +94,13 @@ export async function setUpOrganisation(scratch: string, options: SetUp = {}): P
     protected_branches: ['staging'],
     bundle: pinnedBy === 'user' ? bundle : undefined,
   });
-  writeRules(user, 'personal', 10);
-  write(join(project, 'config.yaml'), { protected_paths: ['db/migrations'], rules: { 'team-0': 'ask' } });
-  writeRules(project, 'team', 40);
-  write(join(cwd, '.claude', 'hookgate.local.md'), '---\nprofile: standard\n---\nAsk the platform team.\n');
-  writePins(machine.state, { [realFolder(project)]: compiled('project', project, cwd).digest });
+  if (options.everyLayer) {
+    writeRules(user, 'personal', 10);
+    write(join(project, 'config.yaml'), { protected_paths: ['db/migrations'], rules: { 'team-0': 'ask' } });
+    writeRules(project, 'team', 40);
+    write(join(cwd, '.claude', 'hookgate.local.md'), '---\nprofile: standard\n---\nAsk the platform team.\n');
+    writePins(machine.state, { [realFolder(project)]: compiled('project', project, cwd).digest });
+  }
 
   const { layers } = stackLayers(sourcesOf(machine), createWatch(), machine);
   const [pin] = layers.flatMap(({ pinned }) => pinned?.pin ?? []);
@@ -131,4 +137,9 @@ export async function timeCaches({ env, cwd, managed, pin }: Organisation) {
     /** The bundle is fetched, unpacked, verified and stored, as by a background refresh. */
     bundleMiss: await median(11, () => syncBundle(spare), empty),
   };
+}
+
+/** A recorded command, moved from the home that it assumes to this one. */
+export function payloadAt(command: string, { env, cwd }: Pick<Organisation, 'env' | 'cwd'>, call: number): string {
+  return bashPayload(command.replaceAll(EXAMPLE_HOME, env.HOME ?? ''), cwd, call);
 }

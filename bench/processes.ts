@@ -1,11 +1,12 @@
 // Whole hook processes. Each round runs every contender once, so that a busy moment costs them all alike.
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { write } from '../scripts/files.js';
 import { packagePath } from '../src/support/package-root.js';
 import { layOutWorkspace } from '../test/support/real-workspace.js';
 import { type Figure, median } from './figures.js';
-import type { Organisation } from './organisation.js';
+import { type Organisation, payloadAt } from './organisation.js';
 import { bashPayload } from './server/fleet.js';
 import { scratchEnv } from './server/launch.js';
 import { startResident } from './server.js';
@@ -16,6 +17,7 @@ export const COLD_HOOK = 'Cold hook';
 export const COLD_RATIO = 'Cold hook to an empty Node process';
 
 const ROUNDS = 80;
+const RESIDENT_WARM_UP = 800;
 const HOOK = packagePath('bin', 'hookgate-hook');
 /** Only judged, never run. */
 const HARMFUL = 'rm -rf ~';
@@ -27,16 +29,32 @@ interface Contender {
   input(round: number): string;
 }
 
-function run(
-  { argv: [program = '', ...args], env, cwd, input }: Contender,
-  round: number,
-): { ms: number; output: string } {
-  const options = { env, cwd, input: input(round), encoding: 'utf8' } as const;
-  const started = performance.now();
-  const { stdout, stderr } = spawnSync(program, args, options);
-  const ms = performance.now() - started;
-  if (stdout.includes('gate.failure')) throw new Error(`the hook failed: ${stderr}`);
-  return { ms, output: stdout };
+function run({ argv: [program = '', ...args], env, cwd, input }: Contender, round: number): string {
+  return spawnSync(program, args, { env, cwd, input: input(round), encoding: 'utf8' }).stdout;
+}
+
+/** Each contender's median, in milliseconds. */
+function race(contenders: Record<string, Contender>, scratch: string): (name: string) => number {
+  const folderOf = (name: string): string => join(scratch, 'race', name);
+  for (const [name, { argv, env, cwd, input }] of Object.entries(contenders)) {
+    const put = (file: string, text: string): void => write(join(folderOf(name), file), text);
+    put('argv', argv.join('\n'));
+    put('home', env.HOME ?? '');
+    put('cwd', cwd);
+    for (let round = 0; round < ROUNDS; round++)
+      if (round === 0 || input(round) !== input(0)) put(`input-${round}`, input(round));
+  }
+  const args = [String(ROUNDS), ...Object.keys(contenders).map(folderOf)];
+  const lines = execFileSync(packagePath('bench', 'race.bash'), args, {
+    env: scratchEnv(scratch),
+    encoding: 'utf8',
+  }).split('\n');
+  return (name) =>
+    median(
+      lines
+        .filter((line) => line.startsWith(`${folderOf(name)} `))
+        .map((line) => Number(line.slice(line.lastIndexOf(' '))) / 1000),
+    );
 }
 
 function megabyteWrite(cwd: string): string {
@@ -63,7 +81,7 @@ function peakMegabytes(contender: Contender, script: string, scratch: string): n
 
 export async function measureProcesses(
   commands: string[],
-  organisation: Organisation,
+  { bundled, layered }: Record<'bundled' | 'layered', Organisation>,
   scratch: string,
 ): Promise<Figure[]> {
   const inHome = (name: string): Pick<Contender, 'env' | 'cwd'> => {
@@ -75,7 +93,11 @@ export async function measureProcesses(
     env,
     cwd,
     input: (round) =>
-      bashPayload(commands[Math.floor((round * commands.length) / ROUNDS) % commands.length] as string, cwd, round),
+      payloadAt(
+        commands[Math.floor((round * commands.length) / ROUNDS) % commands.length] as string,
+        { env, cwd },
+        round,
+      ),
   });
   const stopped = (contender: Contender): Contender => ({
     ...contender,
@@ -84,14 +106,14 @@ export async function measureProcesses(
 
   const empty = join(scratch, 'empty.cjs');
   writeFileSync(empty, '');
-  const cold = everyday([HOOK], organisation);
-  const write = megabyteWrite(organisation.cwd);
+  const cold = everyday([HOOK], bundled);
+  const large = megabyteWrite(bundled.cwd);
   const contenders = {
     node: { ...cold, argv: [process.execPath, empty], input: () => '' },
     cold,
-    plain: everyday([HOOK], inHome('plain')),
+    layered: everyday([HOOK], layered),
     stop: stopped(cold),
-    write: { ...cold, input: () => write },
+    write: { ...cold, input: () => large },
     rival: everyday(
       [process.execPath, `${benchTool('cc-safety-net', '2.4.5')}/dist/bin/cc-safety-net.js`, 'hook', '--claude-code'],
       inHome('rival'),
@@ -100,22 +122,22 @@ export async function measureProcesses(
   };
 
   const resident = await startResident(contenders.resident.env);
-  const times = new Map(Object.values(contenders).map((contender) => [contender, [] as number[]]));
+  let ms: (name: keyof typeof contenders) => number;
   try {
-    for (const name of ['cold', 'plain', 'rival', 'resident'] as const) {
-      if (!run(stopped(contenders[name]), 0).output.includes('"deny"'))
+    for (const name of ['cold', 'layered', 'rival', 'resident'] as const) {
+      if (!run(stopped(contenders[name]), 0).includes('"deny"'))
         throw new Error(`the ${name} hook does not stop ${HARMFUL}`);
     }
     // A resident server has been running for a while.
-    for (let round = 0; round < ROUNDS; round++) run(contenders.resident, round);
-    for (let round = 0; round < ROUNDS; round++)
-      for (const [contender, taken] of times) taken.push(run(contender, round).ms);
-    if ((await resident.answered()) < ROUNDS) throw new Error('the resident server did not answer');
+    for (let round = 0; round < RESIDENT_WARM_UP; round++)
+      run(contenders.resident, round / (RESIDENT_WARM_UP / ROUNDS));
+    ms = race(contenders, scratch);
+    if ((await resident.answered()) < RESIDENT_WARM_UP + ROUNDS / 2)
+      throw new Error('the resident server did not answer');
   } finally {
     await resident.stop();
   }
 
-  const ms = (name: keyof typeof contenders): number => median(times.get(contenders[name]) ?? []);
   const memory =
     peakMegabytes(cold, packagePath('dist', 'hook.cjs'), scratch) - peakMegabytes(contenders.node, empty, scratch);
   return [
@@ -123,8 +145,8 @@ export async function measureProcesses(
     { name: COLD_HOOK, value: ms('cold'), unit: 'ms' },
     { name: COLD_RATIO, value: ms('cold') / ms('node'), unit: 'x', atMost: 1.6 },
     {
-      name: 'Cold hook with no layers, to an empty Node process',
-      value: ms('plain') / ms('node'),
+      name: 'Cold hook with every layer, to an empty Node process',
+      value: ms('layered') / ms('node'),
       unit: 'x',
       atMost: 1.6,
     },

@@ -80,17 +80,22 @@ function failuresOf(figures: Figure[], baseline: Record<string, number>): string
 
 const scratch = mkdtempSync(join(tmpdir(), 'hookgate-bench-'));
 try {
-  const organisation = await setUpOrganisation(scratch, layOutWorkspace(join(scratch, 'home')));
+  const setUp = (name: string, everyLayer: boolean): Promise<Organisation> =>
+    setUpOrganisation(join(scratch, name), { ...layOutWorkspace(join(scratch, name, 'home')), everyLayer });
+  const [bundled, layered] = [await setUp('bundled', false), await setUp('layered', true)];
   const inProcess = [
-    () => measureDecisions(commands, organisation),
+    () => measureDecisions(commands, bundled),
     measureServer,
-    () => measureCaches(organisation),
+    () => measureCaches(layered),
     measureSecrets,
     measureGrowth,
-    () => measureMessages(organisation),
+    () => measureMessages(bundled),
   ];
   const figures: Figure[] = [];
-  for (const measure of [() => measureProcesses(commands, organisation, scratch), ...(flags.ratios ? [] : inProcess)]) {
+  for (const measure of [
+    () => measureProcesses(commands, { bundled, layered }, scratch),
+    ...(flags.ratios ? [] : inProcess),
+  ]) {
     const measured = await measure();
     console.log(`${measured.map(describeFigure).join('\n')}\n`);
     figures.push(...measured);

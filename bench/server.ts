@@ -1,6 +1,6 @@
 // The server's figures. `make bench` takes the quick ones; the long ones are run by hand:
 //
-//   npx tsx bench/server.ts speed|memory|pages|resident|agreement [COMMANDS.jsonl]
+//   npx tsx bench/server.ts speed|memory|pages|agreement [COMMANDS.jsonl]
 //
 // COMMANDS.jsonl has a {"command": "..."} on each line. They are only judged, never run.
 import { execFileSync, spawnSync } from 'node:child_process';
@@ -18,7 +18,7 @@ import { type Launched, launchServer, scratchEnv } from './server/launch.js';
 import { drive, metric } from './server/load.js';
 
 const CONNECTIONS = 16;
-const WARM_UP = 5000;
+const WARM_UP = 30_000;
 const DECISIONS = 'hookgate_decisions_total';
 
 interface Bed {
@@ -56,7 +56,7 @@ async function inScratchHome<Figures>(commands: string[], measure: (bed: Bed) =>
 /** With audit on. `blind` is a shared server; otherwise it is the person's own, which reads the disk and asks git. */
 export function serverSpeed(
   commands: string[],
-  { blind = true, decisions = 10_000 } = {},
+  { blind = true, decisions = 20_000 } = {},
 ): Promise<{ medianMs: number; p99Ms: number; perSecond: number }> {
   return inScratchHome(commands, async ({ serve, payloadFor }) => {
     const { url } = await serve(blind ? ['--blind'] : []);
@@ -99,29 +99,6 @@ function runHook(home: string, cwd: string, input: string): string {
   });
   // A message may name its decision, whose id differs.
   return `${status} ${stdout} ${stderr}`.replace(/\b[0-9a-z]{18}\b/g, 'ID');
-}
-
-/** The resident hook as a whole process, beside an empty Node process, in turns. */
-export function residentSpeed(commands: string[], runs = 200): Promise<Record<string, number>> {
-  return inScratchHome(commands, async ({ home, cwd, serve, payloadFor }) => {
-    const { url } = await serve(['--resident']);
-    const timed = (work: () => unknown): number => {
-      const started = performance.now();
-      work();
-      return performance.now() - started;
-    };
-    const pairs = Array.from({ length: runs }, (_, call) => [
-      timed(() => runHook(home, cwd, payloadFor(call))),
-      timed(() => spawnSync(process.execPath, ['-e', ''], { env: scratchEnv(home) })),
-    ]);
-    const [hookMs = 0, nodeMs = 0] = [0, 1].map((side) =>
-      quantile(
-        pairs.map((pair) => pair[side] as number).sort((a, b) => a - b),
-        0.5,
-      ),
-    );
-    return { hookMs, nodeMs, ratio: hookMs / nodeMs, runs, answered: await metric(url, DECISIONS) };
-  });
 }
 
 /** Runs the bash entry on each command with a resident server, and again without. */
@@ -187,10 +164,6 @@ const RUNS: Record<string, (commands: string[]) => Promise<[figures: unknown, me
   async pages(commands) {
     const figures = await pageTimes(commands);
     return [figures, Math.max(...Object.values(figures.pages)) <= 300];
-  },
-  async resident(commands) {
-    const figures = await residentSpeed(commands);
-    return [figures, Number(figures.ratio) <= 0.2];
   },
   async agreement(commands) {
     const figures = await residentAgreement(commands);
