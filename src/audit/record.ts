@@ -14,7 +14,7 @@ const COMMAND_LENGTH = 4000;
 const MAX_FINDINGS = 20;
 const MAX_INPUT_VALUES = 40;
 /** How far past the cut a secret is looked for. It spares a second scan of a whole large file. */
-const LOOK_AHEAD = 32_768;
+const LOOK_AHEAD = 16_384;
 const WITHHELD = '[withheld]';
 const NAMING_FIELDS = ['command', 'file_path', 'notebook_path', 'path', 'url'];
 const SECRET_FIELD = /pass(?:w|phrase)|secret|token|credential|authorization|cookie|(?:api|private|access).?key/i;

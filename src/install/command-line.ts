@@ -1,10 +1,11 @@
+import { shellQuoted } from '../support/quote.js';
 import type { Call, Platform } from './types.js';
 
 const WORD = /(?:'[^']*'|"[^"]*"|\\.|[^\s'"\\])+/gs;
 const QUOTED = /'([^']*)'|"([^"]*)"|\\(.)/gs;
 
 export function shellWord(word: string): string {
-  return /^[\w@%+:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+  return /^[\w@%+:,./-]+$/.test(word) ? word : shellQuoted(word);
 }
 
 /** For a client that hands its hook to a shell. No Windows path can hold a double quote. */

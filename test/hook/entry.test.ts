@@ -63,6 +63,13 @@ describe('the bash entry', () => {
     expectRefusal(await runHook(person, harmless, [], root), /Node was not found/);
   });
 
+  it.each(['--no-such-flag', '--min-semi-space-size=many'])('decides on a Node that refuses %s', async (flag) => {
+    const root = scratchCopy();
+    writeFileSync(join(root, 'dist/hook/flags'), `${flag}\n`);
+    expect(await runHook(person, harmless, [], root)).toEqual({ status: 0, stdout: '{}\n', stderr: '' });
+    expectRefusal(await runHook(person, harmful, [], root), /filesystem\./);
+  });
+
   it.each(['hookgate-hook', 'resident.bash', 'forward.bash'])('%s uses nothing newer than bash 3.2', (name) => {
     const code = readFileSync(join('bin', name), 'utf8').replace(/^\s*#.*/gm, '');
     const newer = [

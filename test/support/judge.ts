@@ -1,26 +1,16 @@
-import { readFileSync } from 'node:fs';
-import { parse } from 'yaml';
+import { payloadOf as examplePayload, workspaceOf } from '../../src/cli/policy/test/events.js';
 import { exchange } from '../../src/exchange.js';
 import { builtInPolicy } from '../../src/policy/built-in.js';
-import { EXAMPLE_CWD, memoryWorkspace } from '../../src/workspace/memory.js';
-
-const standard = parse(readFileSync('policies/workspace.yaml', 'utf8'));
+import { EXAMPLE_CWD } from '../../src/workspace/memory.js';
 
 /** The examples' workspace, with more files or another state. */
-export function exampleWorkspace(changes = {}) {
-  return memoryWorkspace({ ...standard, ...changes, files: { ...standard.files, ...changes.files } });
-}
+export const exampleWorkspace = (workspace = {}) => workspaceOf({ workspace });
 
 /** A Claude Code payload for a command, `{ command }`, `{ tool, input }` or `{ prompt }`. */
 export function payloadOf(event, cwd = EXAMPLE_CWD) {
-  const {
-    command,
-    tool = 'Bash',
-    input = { command },
-    prompt,
-  } = typeof event === 'string' ? { command: event } : event;
-  if (prompt !== undefined) return { hook_event_name: 'UserPromptSubmit', cwd, prompt };
-  return { hook_event_name: 'PreToolUse', cwd, tool_name: tool, tool_input: input };
+  const { command, tool, input, prompt } = typeof event === 'string' ? { command: event } : event;
+  const { transcript_path, ...payload } = examplePayload({ command, tool, input, prompt });
+  return { ...payload, cwd };
 }
 
 /** The built-in policy's decision, through the whole pipeline. */
