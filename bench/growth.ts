@@ -1,8 +1,11 @@
 // Ten times the input should cost about ten times the time. The commands are only judged, never run.
-import { exchange } from '../src/exchange.js';
+import { join } from 'node:path';
+import { exchange, localContext } from '../src/exchange.js';
+import type { GateContext } from '../src/gate.js';
 import { builtInPolicy } from '../src/policy/built-in.js';
 import { EXAMPLE_CWD, memoryWorkspace } from '../src/workspace/memory.js';
 import type { Figure } from './figures.js';
+import { writeRules } from './organisation.js';
 import { bashPayload } from './server/fleet.js';
 
 const numbered = (count: number, line: (index: number) => string): string =>
@@ -18,20 +21,33 @@ const SHAPES: Record<string, [base: number, make: (size: number) => string]> = {
   braces: [9, (size) => `echo {1..${size}}{a..z}{a,b,c}`],
 };
 
-function fastest(command: string): number {
-  const context = { policy: builtInPolicy(), workspace: memoryWorkspace() };
+function fastest(command: string, contextFor: () => GateContext): number {
   const payload = bashPayload(command, EXAMPLE_CWD, 0);
   const times = Array.from({ length: 12 }, () => {
-    const { decision } = exchange('claude-code', payload, () => context);
+    const started = performance.now();
+    const { decision } = exchange('claude-code', payload, contextFor);
     if (decision.verdict !== 'pass') throw new Error(decision.message);
-    return decision.durationMs;
+    return performance.now() - started;
   });
   return Math.min(...times);
 }
 
-export function measureGrowth(): Figure[] {
-  return Object.entries(SHAPES).map(([name, [base, make]]) => {
-    const large = fastest(make(base * 10));
-    return { name: `Ten times the ${name}, times the time`, value: large / fastest(make(base)), unit: '', atMost: 15 };
-  });
+function withRules(count: number, scratch: string): number {
+  const home = join(scratch, `rules-${count}`);
+  writeRules(join(home, '.config', 'hookgate'), 'personal', count);
+  return fastest('npm test | tail > out.txt', () => localContext(home, { HOME: home }));
+}
+
+function growth(name: string, base: number, time: (size: number) => number): Figure {
+  return { name: `Ten times the ${name}, times the time`, value: time(base * 10) / time(base), unit: '', atMost: 15 };
+}
+
+export function measureGrowth(scratch: string): Figure[] {
+  const context = { policy: builtInPolicy(), workspace: memoryWorkspace() };
+  return [
+    ...Object.entries(SHAPES).map(([name, [base, make]]) =>
+      growth(name, base, (size) => fastest(make(size), () => context)),
+    ),
+    growth('rules', 40, (count) => withRules(count, scratch)),
+  ];
 }

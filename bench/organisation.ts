@@ -51,7 +51,7 @@ function write(path: string, content: string | Buffer | object): void {
 }
 
 /** One file each, in the forms that teams write most. None fires on an everyday command. */
-function writeRules(folder: string, owner: string, count: number): void {
+export function writeRules(folder: string, owner: string, count: number): void {
   for (let index = 0; index < count; index++) {
     const name = `${owner}-${index}`;
     const forms = [

@@ -5,16 +5,13 @@ import { join } from 'node:path';
 import { write } from '../scripts/files.js';
 import { packagePath } from '../src/support/package-root.js';
 import { layOutWorkspace } from '../test/support/real-workspace.js';
+import { COLD_HOOK, COLD_RATIO, EMPTY_NODE } from './budget.js';
 import { type Figure, median } from './figures.js';
 import { type Organisation, payloadAt } from './organisation.js';
 import { bashPayload } from './server/fleet.js';
 import { scratchEnv } from './server/launch.js';
 import { startResident } from './server.js';
 import { benchTool } from './tools.js';
-
-export const EMPTY_NODE = 'Empty Node process';
-export const COLD_HOOK = 'Cold hook';
-export const COLD_RATIO = 'Cold hook to an empty Node process';
 
 const ROUNDS = 80;
 const RESIDENT_WARM_UP = 800;
@@ -105,7 +102,7 @@ export async function measureProcesses(
   });
 
   const empty = join(scratch, 'empty.cjs');
-  writeFileSync(empty, '');
+  write(empty, '');
   const cold = everyday([HOOK], bundled);
   const large = megabyteWrite(bundled.cwd);
   const contenders = {

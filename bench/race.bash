@@ -6,6 +6,7 @@ set -euo pipefail
 [[ -n ${EPOCHREALTIME:-} ]] || { echo 'the benchmark needs bash 5' >&2; exit 1; }
 rounds=$1
 shift
+export HOME
 for ((round = 0; round < rounds; round++)); do
   for folder; do
     mapfile -t argv <"$folder/argv"
@@ -13,9 +14,9 @@ for ((round = 0; round < rounds; round++)); do
     cd "$(<"$folder/cwd")"
     input=$folder/input-$round
     [[ -e $input ]] || input=$folder/input-0
-    # Through a pipe, as from a client. Its writer has started before the clock does.
+    # Through a pipe, as from a client. The pause lets its writer start, and the last Node wind down.
     exec 3< <(cat "$input")
-    read -r -t 0.003 _ <> <(:) || true
+    read -r -t 0.01 _ <> <(:) || true
     started=${EPOCHREALTIME/[.,]/}
     output=$(exec "${argv[@]}" <&3 2>/dev/null) || true
     echo "$folder $((${EPOCHREALTIME/[.,]/} - started))"

@@ -8,20 +8,17 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { write } from '../scripts/files.js';
 import { layOutWorkspace } from '../test/support/real-workspace.js';
+import { failuresOf } from './budget.js';
 import { measureDecisions, measureMessages } from './decisions.js';
 import { describeFigure, type Figure } from './figures.js';
 import { measureGrowth } from './growth.js';
 import { type Organisation, setUpOrganisation, timeCaches } from './organisation.js';
-import { COLD_HOOK, COLD_RATIO, EMPTY_NODE, measureProcesses } from './processes.js';
+import { measureProcesses } from './processes.js';
 import { measureSecretScan } from './secret-scan.js';
 import { EVERYDAY } from './server/fleet.js';
 import { serverSpeed } from './server.js';
 
-const BUDGET_MS = 100;
-/** Past this, Node's own start leaves too little of the budget, and the cold hook is held to a ratio instead. */
-const SLOW_NODE_MS = 60;
-const SLOW_NODE_RATIO = 1.8;
-const TOLERANCE = 1.2;
+const ATTEMPTS = 3;
 const BASELINE = 'bench/baseline.json';
 const RESULTS = 'bench/results/latest.json';
 
@@ -59,23 +56,16 @@ function measureSecrets(): Figure[] {
   ];
 }
 
-function failuresOf(figures: Figure[], baseline: Record<string, number>): string[] {
-  const figure = (wanted: string): number => figures.find(({ name }) => name === wanted)?.value ?? Number.NaN;
-  const slowNode = figure(EMPTY_NODE) > SLOW_NODE_MS;
-  if (slowNode)
-    console.log(
-      `An empty Node process takes over ${SLOW_NODE_MS} ms here, so the cold hook is held to ${SLOW_NODE_RATIO} times that.`,
-    );
-  const coldFits = slowNode ? figure(COLD_RATIO) <= SLOW_NODE_RATIO : figure(COLD_HOOK) < BUDGET_MS;
-  return [
-    ...(coldFits ? [] : ['The cold hook is over its budget.']),
-    ...figures
-      .filter(({ budgeted, value }) => budgeted && value >= BUDGET_MS)
-      .map(({ name }) => `${name} is over ${BUDGET_MS} ms.`),
-    ...figures
-      .filter(({ name, value }) => value > (baseline[name] ?? value) * TOLERANCE)
-      .map(({ name }) => `${name} is over 20% worse than its baseline of ${baseline[name]}.`),
-  ];
+const baseline: Record<string, number> = flags.record ? {} : JSON.parse(readFileSync(BASELINE, 'utf8'));
+
+/** A slower program fails every attempt. A busy minute does not. */
+async function steadily(measure: (attempt: number) => Promise<Figure[]>): Promise<Figure[]> {
+  for (let attempt = 1; ; attempt++) {
+    const figures = await measure(attempt);
+    const failures = failuresOf(figures, baseline);
+    if (failures.length === 0 || attempt === ATTEMPTS) return figures;
+    console.log(`${failures.join('\n')}\nMeasuring again.\n`);
+  }
 }
 
 const scratch = mkdtempSync(join(tmpdir(), 'hookgate-bench-'));
@@ -88,12 +78,12 @@ try {
     measureServer,
     () => measureCaches(layered),
     measureSecrets,
-    measureGrowth,
+    () => measureGrowth(scratch),
     () => measureMessages(bundled),
   ];
   const figures: Figure[] = [];
   for (const measure of [
-    () => measureProcesses(commands, { bundled, layered }, scratch),
+    () => steadily((attempt) => measureProcesses(commands, { bundled, layered }, join(scratch, String(attempt)))),
     ...(flags.ratios ? [] : inProcess),
   ]) {
     const measured = await measure();
@@ -108,7 +98,7 @@ try {
     .map(({ name, value }) => [name, Number(value.toPrecision(3))]);
   if (flags.record) write(BASELINE, `${JSON.stringify(Object.fromEntries(ratios), null, 2)}\n`);
 
-  const failures = failuresOf(figures, JSON.parse(readFileSync(BASELINE, 'utf8')));
+  const failures = failuresOf(figures, baseline);
   console.log(failures.join('\n') || `Within the budget and the baseline. The figures are in ${RESULTS}.`);
   process.exitCode = failures.length > 0 ? 1 : 0;
 } finally {
