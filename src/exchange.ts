@@ -109,7 +109,8 @@ export function exchange(hostName: string, text: string, contextFor: ContextFor,
   let host: Host | undefined;
   let action: Action | undefined;
   try {
-    if (Buffer.byteLength(text) > MAX_PAYLOAD_BYTES) throw new Error(OVERSIZED);
+    // No character takes more than three bytes, so most texts need not be counted.
+    if (text.length * 3 > MAX_PAYLOAD_BYTES && Buffer.byteLength(text) > MAX_PAYLOAD_BYTES) throw new Error(OVERSIZED);
     const payload = parse(text);
     host = hostFor(hostName, payload);
     if (!host) throw new Error('the hook is registered for an unknown host');

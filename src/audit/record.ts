@@ -1,4 +1,4 @@
-import { redactText } from '../facts/secrets/index.js';
+import { isKnownClean, redactText } from '../facts/secrets/index.js';
 import { isRecord, oneLine, shorten } from '../support/text.js';
 import type { Action, EventKind, Operation } from '../types/action.js';
 import type { Decision, Finding, Verdict } from '../types/decision.js';
@@ -71,14 +71,18 @@ function subjectOf(operation: Operation): string {
 /** Redacts first, as half a secret is no longer recognised. `cuts` counts the texts that lost something. */
 function createCleaner(knowledge: Knowledge, facts: Facts | undefined) {
   const redacted = new Map<string, string>();
+  function redactStart(text: string): string {
+    const start = text.slice(0, LOOK_AHEAD);
+    if (isKnownClean(text, facts)) return start;
+    const safe = redacted.get(start) ?? redactText(start, knowledge, facts);
+    redacted.set(start, safe);
+    // So much was redacted that the end of the window, with perhaps half a secret, would be kept.
+    return start.length < text.length && safe.length < LOOK_AHEAD / 2 ? redactText(text, knowledge, facts) : safe;
+  }
   const cleaner = {
     cuts: 0,
     text(text: string, length = TEXT_LENGTH): string {
-      const start = text.slice(0, LOOK_AHEAD);
-      let safe = redacted.get(start) ?? redactText(start, knowledge, facts);
-      redacted.set(start, safe);
-      // So much was redacted that the end of the window, with perhaps half a secret, would be kept.
-      if (start.length < text.length && safe.length < LOOK_AHEAD / 2) safe = redactText(text, knowledge, facts);
+      const safe = redactStart(text);
       if (safe.length > length) cleaner.cuts++;
       return shorten(safe, length).toWellFormed();
     },

@@ -29,10 +29,14 @@ const SAMPLES: [string, Record<string, string>][] = [
 /** For a process that ends within a tenth of a second. Together they save about a quarter of a Node start. */
 const FLAGS = [
   '--no-sparkplug',
-  '--min-semi-space-size=4',
+  '--min-semi-space-size=8',
   '--single-threaded-gc',
   // A fixed hash seed. Input made to collide could only slow this one call, which the watchdog then refuses.
   '--no-rehash-snapshot',
+  // Only the scan of a large text gets hot, and it ends sooner with a quick compiler than with a thorough one.
+  '--no-turbo-inlining',
+  '--no-turbo-loop-peeling',
+  '--no-use-osr',
   '--wasm-lazy-validation',
   '--no-wasm-dynamic-tiering',
   '--no-wasm-tier-up',

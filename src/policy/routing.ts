@@ -27,10 +27,11 @@ function gatherTopics(facts: Facts): Set<string> {
     for (const sink of reaches) topics.add(`reaches:${sink}`);
     for (const trait of traits) topics.add(`trait:${trait}`);
   }
-  for (const { kind, zone, labels, holds, loss } of facts.effects) {
+  for (const { kind, zone, labels, holds, loss, bytes = 0 } of facts.effects) {
     topics.add(`effect:${kind}`).add(`effect:${kind} ${zone}`);
     for (const label of [...labels, ...holds]) topics.add(`label:${label}`);
     if (loss) topics.add('has:loss');
+    if (bytes > (facts.settings.max_write_bytes ?? Infinity)) topics.add('has:large_write');
   }
   for (const { kind } of facts.gaps) topics.add(`gap:${kind}`);
   for (const list of ['commands', 'statements', 'secrets', 'secret_variables'] as const) {

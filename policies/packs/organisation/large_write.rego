@@ -4,8 +4,7 @@
 # custom:
 #   verdict: deny
 #   safer: Write less, or tell the person why the file must be so large.
-#   about: [effect:write]
-#   needs: setting:max_write_bytes
+#   about: [has:large_write]
 package packs.organisation.large_write
 
 findings contains {"fragment": effect.text, "path": effect.path, "detail": detail} if {

@@ -22,7 +22,7 @@ export interface SecretScan {
 }
 
 /** Kept beside the facts, not in them, so that nothing which copies or stores facts carries a value along. */
-const redactors = new WeakMap<Secret[], SecretScan['redact']>();
+const searched = new WeakMap<Secret[], Pick<SecretScan, 'redact'> & Pick<Search, 'isClean'>>();
 
 function searchOperation(search: Search, operation: Operation): void {
   if (operation.kind === 'shell') searchCommandLine(search, operation.command);
@@ -51,7 +51,7 @@ export function scanAction(action: Action, facts: Facts, knowledge: Knowledge, w
     (cause): Gap => ({ kind: canStop ? 'limit' : 'unscanned', cause, text: facts.tool }),
   );
   const secrets = search.secrets.map((secret) => ({ ...secret, location: redact(secret.location) }));
-  redactors.set(secrets, redact);
+  searched.set(secrets, { redact, isClean: search.isClean });
   return {
     secrets,
     gaps: [...search.gaps.map((gap) => ({ ...gap, text: redact(gap.text) })), ...unsearched],
@@ -60,12 +60,17 @@ export function scanAction(action: Action, facts: Facts, knowledge: Knowledge, w
   };
 }
 
+/** The text was searched for the decision that has these facts, and needs no redaction. */
+export function isKnownClean(text: string, facts: Facts | undefined): boolean {
+  return facts !== undefined && searched.get(facts.secrets)?.isClean(text) === true;
+}
+
 /**
  * Any text, with a marker such as `[redacted:github-token]` in place of each secret. For text of a decided action,
  * give its `facts`: that also removes what only the whole action showed to be a secret.
  */
 export function redactText(text: string, knowledge: Knowledge, facts?: Facts): string {
-  const rest = (facts && redactors.get(facts.secrets)?.(text)) ?? text;
+  const rest = (facts && searched.get(facts.secrets)?.redact(text)) ?? text;
   const scanner = createScanner(knowledge);
   const sightings = scanner.scan(rest);
   if (scanner.problems.size > 0) return UNSEARCHED;

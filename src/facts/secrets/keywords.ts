@@ -2,14 +2,20 @@
 
 export const SHORTEST_KEYWORD = 3;
 const BLOCK = 2048;
+const SLOTS = 0x1000;
 
 export interface Listed<Entry> {
   keyword: string;
+  /** Its first character, folded. */
+  first: number;
   entry: Entry;
 }
 
 export interface KeywordIndex<Entry> {
-  /** For the hash of a keyword's last three characters, a bit for each character that may come before them. */
+  /**
+   * Two tables, each by its own hash of a keyword's last three characters. The first has a bit for each character that
+   * may stand fourth from the end, and the second for the fifth.
+   */
   sieve: Int32Array;
   /** By a keyword's last three characters. */
   endings: { get(ending: number): Listed<Entry>[] | undefined };
@@ -20,27 +26,32 @@ export interface GrowingIndex<Entry> extends KeywordIndex<Entry> {
 }
 
 /** Ignores the case of letters. The few other characters that it confuses only cost a pattern a needless try. */
-const fold = (code: number): number => code & 0x5f;
+const FOLD = 0x5f;
 
 function endingAt(text: string, end: number): number {
-  return (
-    (fold(text.charCodeAt(end - 3)) << 14) | (fold(text.charCodeAt(end - 2)) << 7) | fold(text.charCodeAt(end - 1))
-  );
+  const first = text.charCodeAt(end - 3) & FOLD;
+  return (first << 14) | ((text.charCodeAt(end - 2) & FOLD) << 7) | (text.charCodeAt(end - 1) & FOLD);
+}
+
+export function listing<Entry>(keyword: string, entry: Entry): Listed<Entry> {
+  return { keyword, first: keyword.charCodeAt(0) & FOLD, entry };
 }
 
 export function emptyIndex<Entry>(): GrowingIndex<Entry> {
-  return { sieve: new Int32Array(0x1000), endings: new Map() };
+  return { sieve: new Int32Array(2 * SLOTS), endings: new Map() };
 }
 
 export function addKeyword<Entry>({ sieve, endings }: GrowingIndex<Entry>, keyword: string, entry: Entry): void {
   const ending = endingAt(keyword, keyword.length);
-  // The same hash as in `sift`.
-  const slot = ((ending * 1021) >> 9) & 0xfff;
-  const before = keyword.length > SHORTEST_KEYWORD ? 1 << keyword.charCodeAt(keyword.length - 4) : -1;
-  sieve[slot] = (sieve[slot] as number) | before;
+  const allow = (slot: number, index: number): void => {
+    sieve[slot] = (sieve[slot] as number) | (index < 0 ? -1 : 1 << keyword.charCodeAt(index));
+  };
+  // The same hashes as in `sift`.
+  allow(((ending * 1021) >> 9) & 0xfff, keyword.length - 4);
+  allow(SLOTS + (ending % 4093), keyword.length - 5);
   const others = endings.get(ending);
-  if (others) others.push({ keyword, entry });
-  else endings.set(ending, [{ keyword, entry }]);
+  if (others) others.push(listing(keyword, entry));
+  else endings.set(ending, [listing(keyword, entry)]);
 }
 
 /**
@@ -51,18 +62,18 @@ function sift(bytes: Uint8Array, from: number, sieve: Int32Array, ends: number[]
   const to = Math.min(from + BLOCK, bytes.length);
   let recent = 0;
   for (let index = Math.max(from - 3, 0); index < to; index++) {
-    recent = ((recent << 7) | ((bytes[index] as number) & 0x5f)) & 0xfffffff;
-    const bits = sieve[(((recent & 0x1fffff) * 1021) >> 9) & 0xfff] as number;
-    if (((bits >> (recent >> 21)) & 1) === 1 && index >= from) ends.push(index + 1);
+    recent = ((recent << 7) | ((bytes[index] as number) & FOLD)) & 0xfffffff;
+    if ((((sieve[(((recent & 0x1fffff) * 1021) >> 9) & 0xfff] as number) >> (recent >> 21)) & 1) === 0) continue;
+    const fifth = bytes[Math.max(index - 4, 0)] as number;
+    if (((sieve[SLOTS + ((recent & 0x1fffff) % 4093)] as number) >> fifth) & 1 && index >= from) ends.push(index + 1);
   }
 }
 
-function endsWithFolded(text: string, end: number, keyword: string): boolean {
-  const start = end - keyword.length;
+function standsAt(text: string, start: number, keyword: string): boolean {
   for (let index = keyword.length - 4; index >= 0; index--) {
-    if (fold(text.charCodeAt(start + index)) !== fold(keyword.charCodeAt(index))) return false;
+    if (((text.charCodeAt(start + index) ^ keyword.charCodeAt(index)) & FOLD) !== 0) return false;
   }
-  return start >= 0;
+  return true;
 }
 
 /** Calls `visit` for each keyword in the text, in any case, in the order in which they end. */
@@ -76,10 +87,13 @@ export function eachKeyword<Entry>(
   const ends: number[] = [];
   for (let from = 0; from < bytes.length; from += BLOCK) sift(bytes, from, sieve, ends);
   for (const end of ends) {
-    const listed = endings.get(endingAt(text, end));
-    if (!listed) continue;
-    for (const { keyword, entry } of listed) {
-      if (endsWithFolded(text, end, keyword)) visit(entry, end - keyword.length, end);
+    const listed = endings.get(endingAt(text, end)) ?? [];
+    // In unoptimised code an iterator or a call costs more than the test of a first character.
+    for (let index = 0; index < listed.length; index++) {
+      const { keyword, first, entry } = listed[index] as Listed<Entry>;
+      const start = end - keyword.length;
+      if (start < 0 || ((bytes[start] as number) & FOLD) !== first) continue;
+      if (standsAt(text, start, keyword)) visit(entry, start, end);
     }
   }
 }

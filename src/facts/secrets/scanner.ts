@@ -63,9 +63,9 @@ export function createScanner(knowledge: Knowledge, timeLimitMs = TIME_LIMIT_MS)
   let spentMs = 0;
   let deadline = 0;
 
-  function guarded({ kind }: Detector, work: () => void): void {
+  function guarded(kind: string, work: (start: number, end: number) => void, start = 0, end = 0): void {
     try {
-      if (Date.now() <= deadline) work();
+      if (Date.now() <= deadline) work(start, end);
       else problems.add(OUT_OF_TIME);
     } catch {
       problems.add(`the secret detector "${kind}" has a pattern that cannot be run`);
@@ -74,19 +74,22 @@ export function createScanner(knowledge: Knowledge, timeLimitMs = TIME_LIMIT_MS)
 
   function scanPlain(text: string, credentialFile: string | undefined): Sighting[] {
     const found: Sighting[] = [];
-    let followers: Map<Detector, Follower> | undefined;
+    /** By kind; `null` for a detector that does not apply to this text. */
+    let followers: Map<string, Follower | null> | undefined;
     const offer = (candidate: Candidate): void => {
       if (!isLookAlike(candidate, knowledge)) found.push(candidate);
     };
     eachKeyword(text, prefilter.keywords, (kind, start, end) => {
-      const detector = prefilter.detector(kind);
-      if (!appliesTo(detector, credentialFile)) return;
       followers ??= new Map();
-      const follower = followers.get(detector) ?? followerOf(detector, text, offer);
-      followers.set(detector, follower);
-      guarded(detector, () => follower.follow(start, end));
+      let follower = followers.get(kind);
+      if (follower === undefined) {
+        const detector = prefilter.detector(kind);
+        follower = appliesTo(detector, credentialFile) ? followerOf(detector, text, offer) : null;
+        followers.set(kind, follower);
+      }
+      if (follower) guarded(kind, follower.follow, start, end);
     });
-    for (const [detector, { finish }] of followers ?? []) if (finish) guarded(detector, finish);
+    for (const [kind, follower] of followers ?? []) if (follower?.finish) guarded(kind, follower.finish);
     return merged(found);
   }
 

@@ -31,6 +31,8 @@ export interface Search {
   report(sighting: Sighting, where: Where, line: () => number): void;
   isFull(): boolean;
   hasSeenAny(): boolean;
+  /** This text was searched in full, and neither it nor the rest of the action held a secret. */
+  isClean(text: string): boolean;
 }
 
 export function lineAt(text: string, position: number): number {
@@ -113,6 +115,7 @@ export function startSearch(facts: Facts, knowledge: Knowledge, workspace: Works
     report,
     isFull,
     hasSeenAny: () => hasSeenAny,
+    isClean: (text) => !hasSeenAny && scanner.problems.size === 0 && seen.has(text),
   };
 }
 
