@@ -1,7 +1,7 @@
 // `make bench`. docs/figures.md gives the method.
 //   --corpus FILE   JSON Lines of {"command": ...} to judge, in place of the built-in sample
 //   --ratios        only whole processes beside each other, which a busy machine slows alike
-//   --record        make this run's ratios the baseline
+//   --record        measure the ratios three times, and make the worst of each the baseline
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -58,6 +58,18 @@ function measureSecrets(): Figure[] {
 
 const baseline: Record<string, number> = flags.record ? {} : JSON.parse(readFileSync(BASELINE, 'utf8'));
 
+async function record(measure: (attempt: number) => Promise<Figure[]>): Promise<Figure[]> {
+  let figures: Figure[] = [];
+  for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
+    figures = await measure(attempt);
+    for (const { name, value, unit } of figures) {
+      if (unit === 'x') baseline[name] = Math.max(baseline[name] ?? 0, Number(value.toPrecision(3)));
+    }
+  }
+  write(BASELINE, `${JSON.stringify(baseline, null, 2)}\n`);
+  return figures;
+}
+
 /** A slower program fails every attempt. A busy minute does not. */
 async function steadily(measure: (attempt: number) => Promise<Figure[]>): Promise<Figure[]> {
   for (let attempt = 1; ; attempt++) {
@@ -81,11 +93,10 @@ try {
     () => measureGrowth(scratch),
     () => measureMessages(bundled),
   ];
+  const processes = (attempt: number): Promise<Figure[]> =>
+    measureProcesses(commands, { bundled, layered }, join(scratch, String(attempt)));
   const figures: Figure[] = [];
-  for (const measure of [
-    () => steadily((attempt) => measureProcesses(commands, { bundled, layered }, join(scratch, String(attempt)))),
-    ...(flags.ratios ? [] : inProcess),
-  ]) {
+  for (const measure of [() => (flags.record ? record : steadily)(processes), ...(flags.ratios ? [] : inProcess)]) {
     const measured = await measure();
     console.log(`${measured.map(describeFigure).join('\n')}\n`);
     figures.push(...measured);
@@ -93,10 +104,6 @@ try {
 
   const machine = { node: process.version, cpu: cpus()[0]?.model, cores: cpus().length };
   write(RESULTS, `${JSON.stringify({ version: 1, machine, commands: commands.length, figures }, null, 2)}\n`);
-  const ratios = figures
-    .filter(({ unit }) => unit === 'x')
-    .map(({ name, value }) => [name, Number(value.toPrecision(3))]);
-  if (flags.record) write(BASELINE, `${JSON.stringify(Object.fromEntries(ratios), null, 2)}\n`);
 
   const failures = failuresOf(figures, baseline);
   console.log(failures.join('\n') || `Within the budget and the baseline. The figures are in ${RESULTS}.`);
