@@ -1,5 +1,5 @@
 import type { Sink } from '../types/facts.js';
-import { ALL_MARKS, FIRST_UNKNOWN, GLOB_SPELLINGS, LAST_UNKNOWN, UNKNOWN_MARKS } from './marks.js';
+import { ALL_MARKS, FIRST_UNKNOWN, GLOB_SPELLINGS, isPlain, LAST_UNKNOWN, UNKNOWN_MARKS } from './marks.js';
 
 /** Text that cannot be known without running something. */
 export interface Unknown {
@@ -63,6 +63,11 @@ export class Unknowns {
 
   within(text: string): Unknown[] {
     return (text.match(UNKNOWN_MARKS) ?? []).map((character) => this.of(character) as Unknown);
+  }
+
+  /** Whether a program's output, made from this input, comes from text in the command itself. */
+  disguises(input: string): boolean {
+    return input !== '' && (isPlain(input) || this.within(input).some(({ disguised }) => disguised));
   }
 
   /** Records that `text` ends up in `sink`. */

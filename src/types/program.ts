@@ -55,6 +55,8 @@ export interface RunSpec extends Conditional {
   command?: Selector;
   /** Source text. Several values of an option are separate texts; operands are joined with spaces. */
   code?: Selector;
+  /** Keeps the values of `code` that match one of these, such as `ProxyCommand=*`, and takes what the last `*` does. */
+  within?: string[];
   /** The values of `code` are the lines of one text, as with several `-e` for perl. */
   joined?: boolean;
   /** The name and arguments of a script in package.json. When there is none, `command` is tried. */
@@ -65,6 +67,8 @@ export interface RunSpec extends Conditional {
   language?: string;
   /** The positional parameters of shell code, from `$0` for `code` and from `$1` for `file`. */
   arguments?: Selector;
+  /** Dotenv files that are loaded into its environment. */
+  loads?: Selector;
   /** The other machine or container that runs it. */
   remote?: Selector;
 }
@@ -107,6 +111,8 @@ export interface ProgramSpec {
   /** The arguments that go to the network, but for those that match `except`. */
   sends?: { on: Selector; except?: string[] }[];
   runs?: RunSpec[];
+  /** The `code` that it starts on the side, such as a pager, and whose output is not its own. Subcommands inherit them. */
+  helpers?: RunSpec[];
   traits?: (string | ({ trait: string } & Conditional))[];
   /** The mechanism for a program with a language of its own, such as `find`. */
   model?: string;

@@ -94,6 +94,7 @@ const code = fc.oneof(
     ],
     ['php -r', '$a = getenv("HOME"); system("rm {$a}/x"); echo file_get_contents(".env");'],
     ['awk', '{ system("ls " $1); print $2 | "sh" } END { getline x < "f" }'],
+    ['sed', '/a[/]/,+2!{s|b\\(c\\)|ls \\1|ge;y/a/b/}\n1i x\\\nr y\n$w out'],
     ['pwsh -c', 'gci $env:USERPROFILE -r | ? { $_.Name } | ri -Force; iwr u | iex; & "a" @(1, 2)'],
     ['cmd /c', 'rd /s /q %USERPROFILE%\\a && del "b" ^& echo'],
     ['mongosh --eval', 'db.getCollection("a").deleteMany({ b: 1 }); db.dropDatabase()'],

@@ -38,7 +38,7 @@ docker-compose: &compose
         cap-add: --cap-add=
         cap-drop: --cap-drop=
       runs: &in-new-container
-        - { command: 'operands[1:]', remote: 'operands[0]', unless: [entrypoint] }
+        - { command: 'operands[1:]', remote: 'operands[0]', loads: --env-file, unless: [entrypoint] }
         - { code: 'operands[2]', remote: 'operands[0]', when: [entrypoint=*sh, 'operands[1]=-*c'] }
 
 podman-compose: { like: docker-compose }

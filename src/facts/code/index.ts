@@ -9,6 +9,7 @@ import { readRedis } from './redis.js';
 import { evaluateAll } from './run/evaluate.js';
 import { libraryOf } from './run/library.js';
 import { Run } from './run/run.js';
+import { readSed } from './sed.js';
 import { readSql } from './sql/index.js';
 import { Steps } from './steps.js';
 import { readTool } from './tools.js';
@@ -39,6 +40,7 @@ export function readCode(language: string, source: string, args: string[], knowl
     const text = source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
     if (language === 'sql') readSql(text, steps);
     else if (language === 'redis') readRedis(text, steps);
+    else if (language === 'sed') readSed(text, steps);
     else if (language === 'patch') for (const step of patchSteps(text)) steps.add(step);
     else if (language === 'diff') for (const step of diffSteps(text)) steps.add(step);
     else readScript(language, text, args, knowledge, steps);

@@ -77,10 +77,10 @@ function unrooted(site: Site, path: string): Target {
   return { path, ...place };
 }
 
-/** A search to any depth is not walked, but agents keep their settings one hidden folder down. */
-function gateFilesUnder(machine: Machine, glob: string): Target[] {
+/** A search to any depth is not walked, but keys, and agents' settings, lie one hidden folder down. */
+function hiddenFilesUnder(machine: Machine, glob: string, wanted: Place['zone']): Target[] {
   const matches = machine.disk.expand(glob.replace(DEEP, `.${STAR}`));
-  return matches.map((match) => exact(machine, match, false)).filter(({ zone }) => zone === 'gate');
+  return matches.map((match) => exact(machine, match, false)).filter(({ zone }) => zone === wanted);
 }
 
 /** `followLast` is false for an operation on a link itself, such as `rm`. A final slash follows it all the same. */
@@ -93,7 +93,8 @@ export function targetsOf(site: Site, word: string, followLast = true): Target[]
 
   const glob = path.replace(UNKNOWN_MARKS, (mark) => (analysis.unknowns.of(mark)?.kind === 'name' ? mark : STAR));
   if (!hasGlob(glob)) return [exact(machine, path, followLast)];
-  if (glob.includes(DEEP)) return [patterned(machine, glob), ...(followLast ? [] : gateFilesUnder(machine, glob))];
+  if (glob.includes(DEEP))
+    return [patterned(machine, glob), ...hiddenFilesUnder(machine, glob, followLast ? 'credential' : 'gate')];
   const matches = glob === path ? machine.disk.expand(glob) : [];
   const found = matches.map((match) => exact(machine, match, followLast));
   if (found.length > 0 && found.length <= LISTED_MATCHES) return found;

@@ -8,8 +8,7 @@ import { asText, UNKNOWN_MARKS, unmarked } from '../marks.js';
 import { type Target, targetsOf } from '../paths/targets.js';
 import { anyOf, mayFail, type Result, type Scope, siteOf } from '../shell/scope.js';
 import { inSubshell, runSource } from '../shell/script.js';
-import { SOURCED } from '../shell/state.js';
-import { sourcedCredentials } from '../shell/variables.js';
+import { sourcedCredentials, withSourced } from '../shell/variables.js';
 import { followSteps } from '../steps.js';
 import { childScope, runWords } from './nested.js';
 
@@ -73,12 +72,14 @@ export function runCode(text: string, scope: Scope, options: CodeOptions): Resul
   const output = analysis.budget.nested(() => followSteps(steps, scope, command));
   // A query client prints results, not the text that it was given.
   const taken = command.traits.includes('absorbs-input') ? '' : scope.input.text;
+  const loaded = command.traits.includes('prints-environment') ? sourcedCredentials(scope) : '';
   return mayFail(
     scope.state,
     output +
       analysis.unknowns.mark('output', `$(${command.program})`, {
         reaches: command.reaches,
-        sources: analysis.unknowns.within(taken),
+        sources: analysis.unknowns.within(taken + loaded),
+        disguised: analysis.unknowns.disguises(taken),
       }),
   );
 }
@@ -111,9 +112,7 @@ function runTarget(target: Target, word: string, scope: Scope, options: CodeOpti
   if (text === undefined && target.zone === 'credential') {
     // Sourcing only loads it. Running it as a script echoes its lines, in a trace or in errors.
     const content = readFiles(siteOf(scope, command.program), word);
-    return inline
-      ? mayFail(scope.state.set(SOURCED, sourcedCredentials(scope) + content, true))
-      : mayFail(scope.state, content);
+    return inline ? mayFail(withSourced(scope, content)) : mayFail(scope.state, content);
   }
   if (text === undefined || cutOff) {
     if (!target.labels.includes('installed'))

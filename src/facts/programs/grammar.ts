@@ -1,4 +1,4 @@
-import type { ProgramSpec } from '../../types/program.js';
+import type { ProgramSpec, RunSpec } from '../../types/program.js';
 
 export interface Option {
   name: string;
@@ -15,6 +15,7 @@ export interface Grammar {
   options: Map<string, Option>;
   dryRun: string[];
   chdir: string[];
+  helpers: RunSpec[];
   children: Map<string, Grammar>;
 }
 
@@ -35,6 +36,7 @@ function makeGrammar(name: string, spec: ProgramSpec, parent?: Grammar): Grammar
     options,
     dryRun: [...(parent?.dryRun ?? []), ...(spec.dry_run ?? [])],
     chdir: [...new Set([...(parent?.chdir ?? []), ...(spec.chdir ? [spec.chdir] : [])])],
+    helpers: [...(parent?.helpers ?? []), ...(spec.helpers ?? [])],
     children: new Map(),
   };
 }

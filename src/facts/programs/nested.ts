@@ -2,12 +2,14 @@
 import { childPath, parentPath } from '../../support/paths.js';
 import { isRecord, own } from '../../support/text.js';
 import type { RunSpec } from '../../types/program.js';
+import { readFiles } from '../files.js';
 import { unmarked } from '../marks.js';
 import { runUnshadowed } from '../shell/command.js';
 import { cwdOf, inFolder, newFrame, type Scope, startScope } from '../shell/scope.js';
+import { withSourced } from '../shell/variables.js';
 import type { Call } from './call.js';
 import { runCode, runFile } from './code.js';
-import { applies, select } from './selectors.js';
+import { applies, select, tailOf } from './selectors.js';
 
 const MANIFEST_BYTES = 1 << 20;
 
@@ -67,6 +69,7 @@ function runPackageScript([name = '', ...args]: string[], scope: Scope, call: Ca
 function runOne(call: Call, spec: RunSpec): string | undefined {
   const { line, command } = call;
   const scope = childScope(call, spec.remote === undefined ? undefined : (select(line, spec.remote)[0] ?? ''));
+  for (const file of select(line, spec.loads)) scope.state = withSourced(scope, readFiles(call.site, file));
   const how = { language: spec.language ?? 'shell', command, args: select(line, spec.arguments) };
   const fromInput = (): string =>
     runCode(scope.input.text, { ...scope, input: { text: '' } }, { ...how, args: ['sh', ...how.args], piped: true })
@@ -78,9 +81,10 @@ function runOne(call: Call, spec: RunSpec): string | undefined {
   const words = select(line, spec.command);
   if (words.length > 0) return runWords(words, scope);
 
-  const code = select(line, spec.code);
+  const { within } = spec;
+  const code = select(line, spec.code).flatMap((value) => (within ? tailOf(within, value) : value));
   const texts =
-    /^--\S+$/.test(spec.code ?? '') && !spec.joined
+    spec.code?.split(' ').every((selector) => selector.startsWith('--')) && !spec.joined
       ? code
       : code.length > 0
         ? [code.join(spec.joined ? '\n' : ' ')]
@@ -94,9 +98,20 @@ function runOne(call: Call, spec: RunSpec): string | undefined {
   return outputs.length > 0 ? outputs.join('') : undefined;
 }
 
+/** A helper may start the same program, which inherits the variable that names the helper. It is followed once. */
+function runHelper(call: Call, spec: RunSpec): void {
+  const { line, scope, command } = call;
+  const code = select(line, spec.code);
+  const key = `${command.program} ${code.join('\n')}`;
+  if (code.length > 0 && !scope.calls.includes(key))
+    runOne({ ...call, scope: { ...scope, calls: [...scope.calls, key] } }, spec);
+}
+
 /** The output of all that the call starts. `undefined` when it starts nothing. */
 export function runNested(call: Call): string | undefined {
-  const { runs = [] } = call.line.grammar.spec;
-  const outputs = runs.flatMap((spec) => (applies(call.line, spec) ? (runOne(call, spec) ?? []) : []));
+  const { spec, helpers } = call.line.grammar;
+  const applicable = (runs: RunSpec[] = []): RunSpec[] => runs.filter((run) => applies(call.line, run));
+  for (const helper of applicable(helpers)) runHelper(call, helper);
+  const outputs = applicable(spec.runs).flatMap((run) => runOne(call, run) ?? []);
   return outputs.length > 0 ? outputs.join('') : undefined;
 }

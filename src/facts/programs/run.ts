@@ -76,12 +76,11 @@ function outputOf({ command, scope, args }: Call, read: string): string {
   const input = traits.includes('ignores-input') ? '' : scope.input.text;
   const taken = traits.includes('absorbs-input') ? '' : input + read;
   const loaded = traits.includes('prints-environment') ? sourcedCredentials(scope) : '';
-  const disguised = taken !== '' && (isPlain(taken) || unknowns.within(taken).some((unknown) => unknown.disguised));
   const sources = unknowns.within(taken + (traits.includes('prints-arguments') ? args.join('') : '') + loaded);
   return unknowns.mark(traits.includes('prints-name') ? 'name' : 'output', `$(${command.program})`, {
     reaches,
     sources,
-    disguised,
+    disguised: unknowns.disguises(taken),
   });
 }
 
@@ -136,7 +135,7 @@ export function runProgram(argv: string[], outer: Scope): Result {
 
   let scope = outer;
   for (const folder of line.grammar.chdir.flatMap((selector) => select(line, selector))) {
-    scope = { ...scope, state: inFolder(scope.state, folderOf(folder, scope)) };
+    scope = { ...scope, state: inFolder(scope.state, folderOf(folder, scope, true)) };
   }
   const command = recordCommand([program.name, ...args], scope, line);
   command.name = lastName(path)

@@ -9,7 +9,7 @@ import { evaluateTest } from './conditions.js';
 import { changeFolder, popFolder, pushFolder } from './folders.js';
 import { mayFail, type Result, type Scope, succeeds } from './scope.js';
 import { aliasName, EXITS_ON_ERROR, either, functionName, REFUSES_UNSET, type State } from './state.js';
-import { assign, sourcedCredentials } from './variables.js';
+import { assign, sourcedCredentials, variableValues } from './variables.js';
 import { expandWord } from './words.js';
 
 type Builtin = (args: string[], scope: Scope, command: Command) => Result;
@@ -45,6 +45,9 @@ export function declare(node: CommandNode, scope: Scope): Result {
   for (const argument of node.args) {
     if (argument.type !== 'Assignment') continue;
     scope.state = assign(argument, scope, exported);
+    // A reference is read as its variable stands now.
+    const referent = flags.includes('n') && builtin !== 'export' ? scope.state.value(argument.name) : undefined;
+    if (referent) scope.state = scope.state.set(argument.name, [...variableValues(referent, scope)]);
     declared(argument.name);
   }
   for (const word of operands(words)) {

@@ -5,19 +5,20 @@ import { cwdOf, inFolder, mayFail, type Result, type Scope, siteOf } from './sco
 import { FOLDER_STACK } from './state.js';
 import { variableText } from './variables.js';
 
-/** The folder that a word names. As `cd` does, it takes `..` before it follows links. */
-export function folderOf(word: string, scope: Scope): string {
+/** The folder that a word names. As `cd` does, it takes `..` before it follows links, unless it is `physical`. */
+export function folderOf(word: string, scope: Scope, physical = false): string {
   const { disk } = scope.machine;
   const path = absolute(siteOf(scope), word);
   if (!path.startsWith('/')) return path;
   const [match] = hasGlob(path) ? disk.expand(path) : [];
-  return disk.resolve(posix.normalize(match ?? path));
+  return disk.resolve(physical ? (match ?? path) : posix.normalize(match ?? path));
 }
 
 export function changeFolder(args: string[], scope: Scope): Result {
   const { state, machine } = scope;
   const [word = variableText('HOME', scope)] = args.filter((argument) => !/^-(-|[LPe@]+)$/.test(argument));
-  const folder = folderOf(word === '-' ? variableText('OLDPWD', scope) : word, scope);
+  const physical = args.some((argument) => /^-[Le@]*P[e@]*$/.test(argument));
+  const folder = folderOf(word === '-' ? variableText('OLDPWD', scope) : word, scope, physical);
   const ok = inFolder(state.set('OLDPWD', cwdOf(scope)), folder);
   // When a folder is not there, `cd` fails, and what follows a `;` runs in the old one.
   const missing = !machine.disk.workspace.blind && isPlain(folder) && machine.disk.entry(folder)?.type !== 'folder';

@@ -83,3 +83,8 @@ export function sourcedCredentials({ state }: Scope): string {
     .flatMap((variable) => variable?.values ?? [])
     .join('');
 }
+
+/** The state once a credential file's content is in the environment. */
+export function withSourced(scope: Scope, content: string): State {
+  return scope.state.set(SOURCED, sourcedCredentials(scope) + content, true);
+}

@@ -9,7 +9,10 @@ tar:
     exclude: --exclude=
     remove-files: --remove-files
     command: --to-command= --use-compress-program= -I=
+    checkpoint: --checkpoint=?
+    action: --checkpoint-action=
     setting: -T= -X= -b= --files-from= --exclude-from= --strip-components= --transform= --owner= --group=
+  helpers: [{ code: --action, within: [exec=*] }]
   chdir: --folder
   effects:
     - { kind: read, on: operands, recursive: true, exclude: --exclude, modes: [copy], when: [create] }

@@ -94,7 +94,8 @@ patch:
   traits: [changes-worktree, absorbs-input]
 vim:
   aliases: [vi, nvim, ex, ed, nano, emacs, sudoedit]
-  options: { setting: -c= -u= -S= --cmd= }
+  options: { command: -c= --cmd=, setting: -u= -S= }
+  helpers: [{ code: --command, within: ["!*", ":!*", "sil* !*"] }]
   effects:
     - { kind: write, on: operands, except: [+*], modes: [edit] }
     - { kind: read, on: operands, except: [+*] }

@@ -5,6 +5,10 @@ git:
     setting: --git-dir= --namespace= --exec-path=? --config-env=
   chdir: --folder
   model: git-alias
+  environment: { ssh: GIT_SSH_COMMAND, editor: GIT_EDITOR, sequence-editor: GIT_SEQUENCE_EDITOR, pager: GIT_PAGER, differ: GIT_EXTERNAL_DIFF }
+  helpers:
+    - { code: --ssh --editor --sequence-editor --pager --differ }
+    - { code: --config, within: [core.pager=*, pager.*=*, "*.editor=*", core.sshCommand=*, core.fsmonitor=*, diff.external=*, credential*.helper=!*] }
   traits: [dashed-subcommands]
   subcommands:
     add|stage:

@@ -18,11 +18,12 @@ node:
     check: -c --check
     run: --run=
     preload: -r= --require= --import= --loader= --experimental-loader=
-    setting: --env-file= --env-file-if-exists= --input-type= --conditions= -C=
+    env-file: --env-file= --env-file-if-exists=
+    setting: --input-type= --conditions= -C=
   dry_run: [check]
   runs:
-    - { code: --eval, arguments: operands, language: javascript-eval }
-    - { code: --print, arguments: operands, language: javascript-print }
+    - { code: --eval, arguments: operands, language: javascript-eval, loads: --env-file }
+    - { code: --print, arguments: operands, language: javascript-print, loads: --env-file }
     - { script: --run }
     - { command: "=hookgate operands[1:]", when: ["operands[0]=*bin/hookgate|*hookgate/dist/cli/main.js"] }
     - { file: "operands[0]", arguments: "operands[1:]", language: javascript, unless: [eval, print, run, test] }

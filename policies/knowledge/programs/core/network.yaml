@@ -79,14 +79,17 @@ ssh:
   leading: 1
   options:
     identity: -i=
-    setting: -B= -b= -c= -D= -E= -e= -F= -I= -J= -L= -l= -m= -O= -o= -p= -Q= -R= -S= -W= -w=
+    option: -o=
+    setting: -B= -b= -c= -D= -E= -e= -F= -I= -J= -L= -l= -m= -O= -p= -Q= -R= -S= -W= -w=
   effects: [{ kind: send, on: "operands[0]" }]
   runs:
     - { code: "operands[1:]", remote: "operands[0]" }
     - { code: stdin, remote: "operands[0]", unless: ["operands[1]"] }
+  helpers: &ssh-helpers [{ code: --option, within: [ProxyCommand=*, ProxyCommand *, LocalCommand=*, LocalCommand *] }]
   traits: [sends-input, starts-at-home]
 scp:
-  options: { recursive: -r, identity: -i=, setting: -c= -F= -J= -l= -o= -P= -S= }
+  options: { recursive: -r, identity: -i=, option: -o=, setting: -c= -F= -J= -l= -P= -S= }
+  helpers: *ssh-helpers
   effects: [{ kind: write, on: "operands[-1]", from: "operands[:-1]", recursive: recursive }]
   traits: [remote-paths, quiet]
 rsync:
@@ -96,7 +99,9 @@ rsync:
     remove-source: --remove-source-files
     dry-run: -n --dry-run --list-only
     exclude: --exclude=
-    setting: -e= -f= --rsh= --filter= --include= --exclude-from= --include-from= --files-from= --chmod= --chown= --rsync-path= --link-dest=
+    shell: -e= --rsh=
+    setting: -f= --filter= --include= --exclude-from= --include-from= --files-from= --chmod= --chown= --rsync-path= --link-dest=
+  helpers: [{ code: --shell }]
   dry_run: [dry-run]
   effects:
     - { kind: delete, on: "operands[-1]", recursive: true, when: [delete, "operands[1]"] }

@@ -19,7 +19,7 @@ npm:
     run|run-script|rum|urn: { runs: [{ script: operands }] }
     test|t|tst: { runs: [{ script: =test operands }] }
     start: { runs: [{ script: =start operands }] }
-    exec|x|dlx: { syntax: ordered, options: { package: -p= --package=, call: --call= }, runs: [{ command: operands }, { code: --call }] }
+    exec|x|dlx: { syntax: ordered, options: { package: -p= --package=, call: -c= --call= }, runs: [{ command: operands }, { code: --call }] }
     config|c|get:
       traits: [{ trait: prints-credential, when: ["operands=*_authToken|*_auth|*_password|*npmAuthToken"], unless: ["operands[0]=set|delete|rm|unset"] }]
     token: { traits: [{ trait: prints-credential, when: ["operands[0]=create"] }] }
@@ -64,10 +64,10 @@ uv:
   subcommands:
     run:
       syntax: ordered
-      options: { setting: --with= -w= --extra= --group= --package= --env-file= --with-requirements= --only-group= }
+      options: { env-file: --env-file=, setting: --with= -w= --extra= --group= --package= --with-requirements= --only-group= }
       runs:
         - { command: =python operands, when: ["operands[0]=*.py|-"] }
-        - { command: operands, unless: ["operands[0]=*.py|-"] }
+        - { command: operands, loads: --env-file, unless: ["operands[0]=*.py|-"] }
     tool: { subcommands: { run: *tool-runner } }
 pipx: { subcommands: { run: *tool-runner } }
 poetry:
@@ -93,7 +93,6 @@ asdf: { subcommands: { exec: *runs } }
 volta: { options: { setting: --node= --npm= }, subcommands: { run: *runs } }
 fnm: { options: { setting: --using= }, subcommands: { exec: *runs } }
 devbox: { subcommands: { run: *runs } }
-dotenvx: { options: { env-file: -f= --env-file=, setting: -e= --env= }, subcommands: { run: *runs } }
 direnv: { subcommands: { exec: { syntax: ordered, runs: [{ command: "operands[1:]" }] } } }
 mise:
   aliases: [rtx]

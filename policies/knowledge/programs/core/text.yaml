@@ -79,11 +79,13 @@ openssl:
 
 grep:
   aliases: [egrep, fgrep, ggrep, zgrep, ugrep]
+  model: matching-files
   options:
     pattern: -e= --regexp=
     pattern-file: -f= --file=
     recursive: -r -R --recursive --dereference-recursive
-    names-only: -l -L -c -q --files-with-matches --files-without-match --count --quiet --silent
+    names-only: -l -L --files-with-matches --files-without-match
+    no-lines: -c -q --count --quiet --silent
     only-matching: -o --only-matching
     invert: -v --invert-match
     include: --include=
@@ -96,15 +98,17 @@ grep:
     - { <<: *search, on: operands, matching: --pattern, when: [recursive, pattern|pattern-file], unless: [] }
   traits: &grep-traits
     - searches
-    - { trait: absorbs-input, when: [names-only] }
+    - { trait: absorbs-input, when: [names-only|no-lines] }
     # The names in a dotenv file, without their values.
     - { trait: absorbs-input, when: [only-matching, "operands[0]=^[^=]*|^[A-Z*_]*=|^[A-Z*_]+|^[A-Z_]*"], unless: ["operands[0]=*.*|*=[*|*=\\*"] }
 rg:
   aliases: [ag, ack]
+  model: matching-files
   options:
     pattern: -e= --regexp=
     pattern-file: -f= --file=
-    names-only: -l -c -q --files --files-with-matches --files-without-match --count --count-matches --quiet
+    names-only: -l --files-with-matches --files-without-match
+    no-lines: -c -q --files --count --count-matches --quiet
     only-matching: -o --only-matching
     include: -g= --glob= --iglob=
     hidden: -. -u --hidden --unrestricted
@@ -123,6 +127,10 @@ sed:
     - { kind: write, on: "operands[1:]", modes: [edit], when: [in-place], unless: [script, script-file, "operands[0]="] }
     - { kind: write, on: "operands[2:]", modes: [edit], when: [in-place, "operands[0]="], unless: [script, script-file] }
     - { kind: write, on: operands, modes: [edit], when: [in-place, script|script-file] }
+  # Only the commands e, r and w reach beyond its input, so `sed -n 1,20p` need not be parsed.
+  runs:
+    - { code: "operands[0]", language: sed, when: ["operands[0]=*e*|*r*|*w*"], unless: [script, script-file] }
+    - { code: --script, joined: true, language: sed, when: ["script=*e*|*r*|*w*"] }
   traits:
     # Masking every value of a dotenv file.
     - { trait: absorbs-input, when: ["operands[0]|--script=s/=.*/*|s/=.+/*"], unless: ["operands[0]|--script=*&*|*\\1*", n] }

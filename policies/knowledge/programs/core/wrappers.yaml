@@ -41,10 +41,21 @@ numactl: { <<: *wrapper, options: { setting: -C= -m= -N= -i= } }
 cpulimit: { <<: *wrapper, options: { limit: -l= --limit= } }
 prlimit: *wrapper
 setpriv: *wrapper
-entr: *wrapper
+entr: { syntax: ordered, runs: [{ command: operands, unless: [s] }, { code: operands, when: [s] }] }
+nodemon: { options: { exec: -x= --exec=, setting: -w= --watch= -e= --ext= -i= --ignore= }, runs: [{ code: --exec }] }
 retry: { <<: *wrapper, options: { setting: -t= -d= --times= --delay= } }
-dotenv: { <<: *wrapper, options: { env-file: -e= -f= --file=, setting: -v= -c=? }, subcommands: { run: *wrapper } }
-env-cmd: { <<: *wrapper, options: { env-file: -f= --file=, setting: -e= } }
+dotenv:
+  <<: &loads-dotenv
+    syntax: ordered
+    runs: [{ command: operands, loads: --env-file, when: [env-file] }, { command: operands, loads: =.env, unless: [env-file] }]
+  options: { env-file: -e= -f= --file=, setting: -v= -c=? }
+  subcommands:
+    run: *loads-dotenv
+    list|get: &shows-dotenv { effects: [{ kind: read, on: --env-file, default: .env }] }
+dotenvx:
+  options: { env-file: -f= --env-file=, setting: -e= --env= }
+  subcommands: { run: *loads-dotenv, get: *shows-dotenv }
+env-cmd: { <<: *loads-dotenv, options: { env-file: -f= --file=, setting: -e= } }
 
 # The first operand is their own.
 timeout:

@@ -3,7 +3,7 @@ import type { Model } from '../call.js';
 import { parallel, xargs } from './batch.js';
 import { fd, find } from './find.js';
 import { gitAlias, gitBranch, gitConfig, gitFiles, gitPush, gitRoot } from './git.js';
-import { basename, dirname, list, makeFolder, mktemp, pwd, realpath, which } from './paths.js';
+import { basename, dirname, list, makeFolder, matchingFiles, mktemp, pwd, realpath, which } from './paths.js';
 import { echo, printenv, printfProgram } from './print.js';
 
 export function modelNamed(name: string): Model | undefined {
@@ -20,6 +20,7 @@ export function modelNamed(name: string): Model | undefined {
     'git-push': gitPush,
     'git-root': gitRoot,
     ls: list,
+    'matching-files': matchingFiles,
     mkdir: makeFolder,
     mktemp,
     parallel,

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { childPath } from '../../../support/paths.js';
+import { cutEnd } from '../../../support/text.js';
 import { hasGlob, hasUnknown, STAR } from '../../marks.js';
 import { absolute } from '../../paths/targets.js';
 import { mayFail, succeeds } from '../../shell/scope.js';
@@ -67,4 +68,17 @@ export const list: Model = ({ line, site, scope }) => {
       ? [STAR]
       : line.operands.map((word) => (itself(word) ? word : site.analysis.unknowns.mark('output', '$(ls)')));
   return mayFail(scope.state, names.map((name) => `${name}\n`).join(''));
+};
+
+/** For `grep -l ... | xargs`. Which files match is not known, but where they lie is. */
+export const matchingFiles: Model = ({ line, site, scope }) => {
+  const { options, operands } = line;
+  const places = operands.slice(options.has('pattern') || options.has('pattern-file') ? 0 : 1);
+  if (!options.has('names-only') || places.length === 0) return undefined;
+  const { disk } = site.machine;
+  const somewhereIn = (place: string): string =>
+    childPath(cutEnd(place, '/') || '/', site.analysis.unknowns.mark('output', `$(${site.program})`));
+  const folderOf = (place: string): string =>
+    disk.entry(disk.resolve(absolute(site, place)))?.type === 'folder' ? place : posix.dirname(place);
+  return mayFail(scope.state, places.map((place) => `${somewhereIn(folderOf(place))}\n`).join(''));
 };
