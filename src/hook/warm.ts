@@ -36,7 +36,6 @@ const FLAGS = [
   // Only the scan of a large text gets hot, and it ends sooner with a quick compiler than with a thorough one.
   '--no-turbo-inlining',
   '--no-turbo-loop-peeling',
-  '--no-use-osr',
   '--wasm-lazy-validation',
   '--no-wasm-dynamic-tiering',
   '--no-wasm-tier-up',

@@ -28,8 +28,10 @@ export function regoRuleSet(source: RegoSource): RuleSet {
       if (address) route.packages.push({ id, ...address });
       if (spellings) route.rows.push({ id, spellings, exempt });
     }
+    // A set leaves the module in the order of its hashes, and of equal findings a stop explains the first.
     return source
       .evaluate({ ...facts, route })
+      .sort((a, b) => Number(a.rule > b.rule) - Number(a.rule < b.rule))
       .map(({ rule, fragment = '', ...rest }) => ({ ...rest, fragment, rule: source.rule(rule), layer: source.layer }));
   }
   return { rules: () => source.ids().map(source.rule), evaluate };

@@ -35,3 +35,10 @@ describe.skipIf(!existsSync('.tools/opa'))('with OPA, which `make wasm` installs
     expect(() => compile('input.comands[0].program == "rm"')).toThrow(/comands/);
   });
 });
+
+it('explains equal findings in the order of their rules', () => {
+  const denials = judge('rm -rf /etc ~/.claude').findings.filter(({ verdict }) => verdict === 'deny');
+  const rules = denials.map(({ rule }) => rule);
+  expect(new Set(rules).size).toBeGreaterThan(1);
+  expect(rules).toEqual(rules.toSorted());
+});
