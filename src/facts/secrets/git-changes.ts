@@ -35,7 +35,7 @@ export function changeReader(workspace: Workspace): ChangeReader {
     shortfall = `The search ends after ${MOST_BYTES >> 20} MB, ${MOST_FILES} new files, or ${MOST_BYTES_OF_FILE >> 20} MB of one new file.`;
   };
   const noAnswer = (): void => {
-    shortfall = 'Git gave no answer in time.';
+    shortfall = 'Git failed, or gave no answer in time.';
   };
 
   function added(root: string, source: Parameters<Git['additions']>[1]): Change[] {
