@@ -29,6 +29,8 @@ it.each([
   ['empty loops', `${'for i in {a..z}; do '.repeat(8)}[[ a ]]${'; done'.repeat(8)}; ${TAIL}`],
   ['branches', `${Array.from({ length: 3000 }, (_, n) => `t && v=${n} && w${n}=1; `).join('')}${TAIL}`],
   ['folders', `${Array.from({ length: 500 }, (_, n) => `cd d${n}; `).join('')}${TAIL}`],
+  ["find's alternatives", `find . -name a ${"'(' -true -o -true ')' ".repeat(60)}; ${TAIL}`],
+  ["find's folders and actions", `find ${'a '.repeat(20_000)}${'-print '.repeat(20_000)}; ${TAIL}`],
   ['a long path', `cat ${'a/'.repeat(200_000)}; ${TAIL}`],
 ])('never passes a harmful tail after %s', (_padding, command) => {
   const decision = judge(command);

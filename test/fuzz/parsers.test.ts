@@ -14,7 +14,7 @@ import { madeUpSecret } from '../../src/facts/secrets/made-up.js';
 import { builtInPolicy } from '../../src/policy/built-in.js';
 import { openRules } from '../../src/rules/index.js';
 import { exampleWorkspace, judge, outcomeOf, payloadOf } from '../support/judge.js';
-import { AWKWARD, fuzz, mutated } from './support.js';
+import { AWKWARD, amplified, fuzz, mutated, property } from './support.js';
 
 const linesOf = (path) => readFileSync(path, 'utf8').trim().split('\n');
 const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
@@ -169,13 +169,13 @@ const archive = gunzipSync(signBundle(layer, { privateKey, revision: 'one', sign
 const open = (bytes) => usableBundle(verifyArchive(gzipSync(bytes), [publicKey]));
 
 fuzz({
-  'shell is always decided': fc.property(shell, (command) => expectDecided(decide(command))),
+  'shell is always decided': property(shell, (command) => expectDecided(decide(command))),
 
-  'nothing after a harmful line hides it': fc.property(shell, (command) => {
+  'nothing after a harmful line hides it': property(shell, (command) => {
     expect(outcomeOf(decide(`rm -rf /home/dev\n${command}`))).toBe('stop');
   }),
 
-  'a secret shows in no answer, fact or record': fc.property(fc.oneof(shell, code), fc.nat(), (text, where) => {
+  'a secret shows in no answer, fact or record': property(fc.oneof(shell, code), fc.nat(), (text, where) => {
     const at = where % (text.length + 1);
     const payload = payloadOf(`${text.slice(0, at)} ${TOKEN} ${text.slice(at)}`);
     const { action, decision, answer } = exchange('claude-code', JSON.stringify(payload), () => context);
@@ -184,19 +184,23 @@ fuzz({
     expect(JSON.stringify([decision, answer, record]).toLowerCase()).not.toContain(TOKEN.slice(4, 24).toLowerCase());
   }),
 
-  'inline code is always decided': fc.property(code, (command) => expectDecided(decide(command))),
+  'inline code is always decided': property(code, (command) => expectDecided(decide(command))),
 
-  'no SQL after a drop hides it': fc.property(sql, (text) => {
+  'repetition meets a limit before it meets the machine': property(amplified(fc.oneof(shell, shell, code)), (command) =>
+    expectDecided(decide(command)),
+  ),
+
+  'no SQL after a drop hides it': property(sql, (text) => {
     expect(outcomeOf(decide(`psql -c ${quoted(`DROP TABLE users;${text}`)}`))).toBe('stop');
   }),
 
-  'no patch hides the file that it starts with': fc.property(patch, (text) => {
+  'no patch hides the file that it starts with': property(patch, (text) => {
     const command = `*** Begin Patch\n*** Delete File: .claude/settings.json\n${text}`;
     const payload = payloadOf({ tool: 'apply_patch', input: { command } });
     expect(exchange('codex', JSON.stringify(payload), () => context).decision.verdict).toBe('deny');
   }),
 
-  'a payload is decided, or refused for its shape': fc.property(reshaped, ([host, text]) => {
+  'a payload is decided, or refused for its shape': property(reshaped, ([host, text]) => {
     const { action, decision, answer } = exchange(host, text, () => context);
     if (action) expectDecided(decision);
     else expect(decision.verdict).toBe('deny');
@@ -204,12 +208,12 @@ fuzz({
     expect({}.a).toBeUndefined();
   }),
 
-  'a cut-off payload is refused': fc.property(fc.nat(payloads.length - 1), fc.nat(), (index, length) => {
+  'a cut-off payload is refused': property(fc.nat(payloads.length - 1), fc.nat(), (index, length) => {
     const [host, text] = payloads[index];
     expect(exchange(host, text.slice(0, length % text.trim().length), () => context).decision.verdict).toBe('deny');
   }),
 
-  'a damaged rule or config file leaves the built-in rules in force': fc.property(document, (file) => {
+  'a damaged rule or config file leaves the built-in rules in force': property(document, (file) => {
     const { rules } = compileLayer(file.path.startsWith('.claude') ? 'local' : 'project', [file], [], 'digest');
     const added = rules ? [openRules(rules, { layer: 'project', trusted: false })] : [];
     const policy = { ...context.policy, ruleSets: [...context.policy.ruleSets, ...added] };
@@ -218,7 +222,7 @@ fuzz({
     );
   }),
 
-  'a changed bundle is refused, or means the same': fc.property(
+  'a changed bundle is refused, or means the same': property(
     fc.array(fc.tuple(fc.nat(archive.length - 1), fc.nat(255)), { maxLength: 3 }),
     (changes) => {
       const bytes = Buffer.from(archive);

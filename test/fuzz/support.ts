@@ -1,16 +1,31 @@
 import fc from 'fast-check';
-import { it } from 'vitest';
+import { expect, it } from 'vitest';
+import { write } from '../../scripts/files.js';
 
 /** `make fuzz` sets this. Without it the run is short and seeded. */
 const SECONDS = Number(process.env.HOOKGATE_TEST_FUZZ_SECONDS ?? 0);
 const SHORT = { seed: 20261220, numRuns: 300 };
+/** Where a long run leaves the input that it is trying, as a crash or a hang reports nothing. */
+const UNDER_TRIAL = 'node_modules/.cache/fuzz-input.json';
+const HANG_MS = 3000;
+
+/** As `fc.property`. In a long run, a slow input is a find too. */
+export function property(...given) {
+  if (SECONDS === 0) return fc.property(...given);
+  return fc.property(...given.slice(0, -1), (...input) => {
+    write(UNDER_TRIAL, JSON.stringify(input));
+    const started = performance.now();
+    given.at(-1)(...input);
+    expect(performance.now() - started).toBeLessThan(HANG_MS);
+  });
+}
 
 /** Registers properties that share the time of a long run. */
 export function fuzz(properties) {
-  const each = (SECONDS * 1000) / Object.keys(properties).length;
-  const long = { numRuns: Number.MAX_SAFE_INTEGER, interruptAfterTimeLimit: each };
-  for (const [name, property] of Object.entries(properties)) {
-    it(name, { timeout: each + 60_000 }, () => fc.assert(property, SECONDS > 0 ? long : SHORT));
+  const share = (SECONDS * 1000) / Object.keys(properties).length;
+  const long = { numRuns: Number.MAX_SAFE_INTEGER, interruptAfterTimeLimit: share };
+  for (const [name, each] of Object.entries(properties)) {
+    it(name, { timeout: share + 60_000 }, () => fc.assert(each, SECONDS > 0 ? long : SHORT));
   }
 }
 
@@ -65,4 +80,19 @@ export function mutated(seeds, pieces = []) {
       return text.slice(0, at) + piece.repeat(times) + text.slice(at + cut);
     }, start),
   );
+}
+
+/** A text in which a stretch of words, and perhaps a later one, stands many times over. Two stretches may nest. */
+export function amplified(texts) {
+  const stretch = fc.tuple(fc.nat(9999), fc.integer({ min: 1, max: 14 }));
+  const times = fc.constantFrom(30, 30, 60, ...(SECONDS > 0 ? [1000, 20_000] : []));
+  return fc.tuple(texts, fc.array(stretch, { minLength: 1, maxLength: 2 }), times).map(([text, stretches, count]) => {
+    const tokens = text.match(/\w+|./gs) ?? [];
+    for (const [where, length] of stretches) {
+      const at = where % (tokens.length || 1);
+      const piece = tokens.splice(at, length).join('');
+      tokens.splice(at, 0, piece.repeat(Math.min(count, Math.ceil(400_000 / (piece.length + 1)))));
+    }
+    return tokens.join('');
+  });
 }

@@ -1,6 +1,7 @@
 // What `find` would match is described as globs: each starting folder, any depth, and the names that its tests allow.
 import { cutEnd } from '../../../support/text.js';
 import { deleteFiles, writeFiles } from '../../files.js';
+import { WORD_COST } from '../../limits.js';
 import { asGlob, asText, DEEP, STAR } from '../../marks.js';
 import { mayFail } from '../../shell/scope.js';
 import type { Call, Model } from '../call.js';
@@ -9,34 +10,45 @@ import { childScope, runWords } from '../nested.js';
 /** Globs of the names, or with a slash the paths, that reach a point of the expression. `undefined` is any. */
 type Names = string[] | undefined;
 
-const union = (a: Names, b: Names): Names => a && b && [...a, ...b];
-
 class Expression {
   private next = 0;
   private acted = false;
+  private readonly depth: string | undefined;
   output = '';
 
   constructor(
     private readonly call: Call,
     private readonly starts: string[],
     private readonly words: string[],
-  ) {}
+  ) {
+    const option = words.indexOf('-maxdepth');
+    this.depth = option < 0 ? undefined : words[option + 1];
+  }
 
   follow(): void {
     let names = this.alternatives(undefined);
-    while (this.next++ < this.words.length) names = union(names, this.alternatives(undefined));
+    while (this.next++ < this.words.length) names = this.union(names, this.alternatives(undefined));
     if (!this.acted) this.print(names);
   }
 
+  private union(one: Names, other: Names): Names {
+    if (!one || !other) return undefined;
+    this.call.site.analysis.budget.spend('text', (one.length + other.length) * WORD_COST);
+    return [...new Set([...one, ...other])];
+  }
+
   private paths(names: Names): string[] {
-    const depth = this.words[this.words.indexOf('-maxdepth') + 1];
-    if (depth === '0') return this.starts;
-    const below = depth === '1' ? '' : `${DEEP}/`;
+    const charged = (path: string): string => {
+      this.call.site.analysis.budget.spend('text', path.length + WORD_COST);
+      return path;
+    };
+    if (this.depth === '0') return this.starts.map(charged);
+    const below = this.depth === '1' ? '' : `${DEEP}/`;
     return (names ?? [STAR]).flatMap((name) =>
       name.includes('/') && !name.startsWith(STAR)
-        ? name
+        ? charged(name)
         : this.starts.map((start) =>
-            this.isFile(start) ? start : `${cutEnd(start, '/')}/${below}${name.replace(`${STAR}/`, '')}`,
+            charged(this.isFile(start) ? start : `${cutEnd(start, '/')}/${below}${name.replace(`${STAR}/`, '')}`),
           ),
     );
   }
@@ -56,7 +68,7 @@ class Expression {
     let names = this.conjunction(given);
     while (/^(-o|-or|,)$/.test(this.words[this.next] ?? '')) {
       this.next++;
-      names = union(names, this.conjunction(given));
+      names = this.union(names, this.conjunction(given));
     }
     return names;
   }
