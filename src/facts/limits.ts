@@ -13,6 +13,8 @@ export const LIMITS = {
   effects: 5000,
   /** Names read from folders to expand globs. */
   names: 200_000,
+  /** For work that the counts above miss. In a library there is no watchdog. */
+  seconds: 3,
 };
 
 /** What a word counts for beside its characters, so that a flood of empty ones meets the limit too. */
@@ -34,11 +36,13 @@ const CAUSES: Record<Counted, string> = {
 /** What one decision has used of the limits. */
 export class Budget {
   private readonly used = { commands: 0, text: 0, effects: 0, names: 0 };
+  private readonly deadline = Date.now() + LIMITS.seconds * 1000;
   private depth = 0;
 
   spend(kind: Counted, amount = 1): void {
     this.used[kind] += amount;
     if (this.used[kind] > LIMITS[kind]) throw new LimitReached(CAUSES[kind]);
+    if (Date.now() > this.deadline) throw new LimitReached(`it takes more than ${LIMITS.seconds} seconds to follow`);
   }
 
   nested<Value>(run: () => Value): Value {

@@ -154,6 +154,9 @@ export function assessLosses(analysis: Analysis): void {
       asked ??= [analysis.local.disk.workspace.git.status(root as string, paths.length > 100 ? [] : paths)];
       return asked[0];
     };
-    for (const question of questions) question.effect.loss = answer(question, root, status);
+    for (const question of questions) {
+      analysis.budget.spend('names', question.spared?.length ?? 0);
+      question.effect.loss = answer(question, root, status);
+    }
   }
 }

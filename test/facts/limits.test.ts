@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { judge, outcomeOf } from '../support/judge.js';
 
 const TAIL = 'rm -rf ~';
@@ -31,6 +31,11 @@ it.each([
   ['folders', `${Array.from({ length: 500 }, (_, n) => `cd d${n}; `).join('')}${TAIL}`],
   ["find's alternatives", `find . -name a ${"'(' -true -o -true ')' ".repeat(60)}; ${TAIL}`],
   ["find's folders and actions", `find ${'a '.repeat(20_000)}${'-print '.repeat(20_000)}; ${TAIL}`],
+  ["find's commands", `find ${'a '.repeat(20_000)}-exec cat {} +; ${TAIL}`],
+  ['here-documents', `${TAIL} ${'<<E'.repeat(100_000)}`],
+  ['pathspecs', `git restore ${"a ':!b' ".repeat(50_000)}; ${TAIL}`],
+  ["a search's globs", `rg x ${"a -g '*.md' ".repeat(50_000)}; ${TAIL}`],
+  ['a path of temporary folders', `mv a ${'/tmp/x'.repeat(50_000)}; ${TAIL}`],
   ['a long path', `cat ${'a/'.repeat(200_000)}; ${TAIL}`],
 ])('never passes a harmful tail after %s', (_padding, command) => {
   const decision = judge(command);
@@ -41,6 +46,18 @@ it.each([
 it('names the limit that it met', () => {
   expect(judge('x'.repeat(MEGABYTE + 1)).message).toContain('longer than 1 MB');
   expect(judge(nest('echo $(', ')', 100)).message).toContain('more than 64 levels');
+});
+
+it('asks when time runs out before any count does', () => {
+  let now = Date.now();
+  const clock = vi.spyOn(Date, 'now').mockImplementation(() => {
+    now += 10;
+    return now;
+  });
+  onTestFinished(() => clock.mockRestore());
+  const { verdict, message } = judge('true; '.repeat(1000));
+  expect(verdict).toBe('ask');
+  expect(message).toContain('more than 3 seconds');
 });
 
 it.each([

@@ -7,7 +7,8 @@ const SECONDS = Number(process.env.HOOKGATE_TEST_FUZZ_SECONDS ?? 0);
 const SHORT = { seed: 20261220, numRuns: 300 };
 /** Where a long run leaves the input that it is trying, as a crash or a hang reports nothing. */
 const UNDER_TRIAL = 'node_modules/.cache/fuzz-input.json';
-const HANG_MS = 3000;
+/** A little over the gate's own limit of time. */
+const HANG_MS = 5000;
 
 /** As `fc.property`. In a long run, a slow input is a find too. */
 export function property(...given) {

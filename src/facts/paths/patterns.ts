@@ -91,7 +91,8 @@ export function matchingPatterns(kinds: Readonly<Record<string, PathKind>>, name
       if (matchesAt(pattern, names, start)) found.push(pattern);
     }
   }
-  return found.filter(({ label }) => !found.some((other) => other.exception && other.label === label));
+  const distinct = [...new Set(found)];
+  return distinct.filter(({ label }) => !distinct.some((other) => other.exception && other.label === label));
 }
 
 /** The patterns for what lies below this folder, as far as its name tells. */

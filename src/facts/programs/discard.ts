@@ -44,9 +44,9 @@ function pathspec(call: Call, word: string): string {
   return hasGlob(glob) && !glob.includes('/') ? `${DEEP}/${glob}` : glob;
 }
 
-export function discard(call: Call, { of = 'changes', modes = [], exclude }: EffectSpec, word: string): void {
+export function discard(call: Call, { of = 'changes', modes = [], exclude }: EffectSpec, words: string[]): void {
   const { site, line } = call;
-  if (EXCLUSION.test(word) && !line.operands.every((operand) => EXCLUSION.test(operand))) return;
+  const onlyExclusions = line.operands.every((operand) => EXCLUSION.test(operand));
   const { disk } = site.machine;
   const spared = [
     ...line.operands
@@ -54,13 +54,15 @@ export function discard(call: Call, { of = 'changes', modes = [], exclude }: Eff
       .map((operand) => pathspec(call, operand.replace(EXCLUSION, ''))),
     ...select(line, exclude).map((glob) => `${DEEP}/${asGlob(glob)}`),
   ].map((glob) => posix.resolve(site.cwd, glob));
-  for (const target of targetsOf(site, pathspec(call, of === 'branch' ? ':/' : word), false)) {
-    // In `git checkout NAME`, NAME is a branch unless it is a path.
-    const isPath = disk.workspace.blind
-      ? /^\.|\/$|\.[a-z]{1,4}$/.test(word)
-      : target.base !== undefined || disk.entry(target.path) !== undefined;
-    if (modes.includes('or-branch') && !isPath) continue;
-    const effect = recordOn(site, 'discard', target, { modes: [of] });
-    site.analysis.lossQuestions.push({ effect, site, target, of, tree: treeOf(call), branch: word, spared });
+  for (const word of words.filter((each) => onlyExclusions || !EXCLUSION.test(each))) {
+    for (const target of targetsOf(site, pathspec(call, of === 'branch' ? ':/' : word), false)) {
+      // In `git checkout NAME`, NAME is a branch unless it is a path.
+      const isPath = disk.workspace.blind
+        ? /^\.|\/$|\.[a-z]{1,4}$/.test(word)
+        : target.base !== undefined || disk.entry(target.path) !== undefined;
+      if (modes.includes('or-branch') && !isPath) continue;
+      const effect = recordOn(site, 'discard', target, { modes: [of] });
+      site.analysis.lossQuestions.push({ effect, site, target, of, tree: treeOf(call), branch: word, spared });
+    }
   }
 }

@@ -24,6 +24,12 @@ export interface Applied {
   output(): string;
 }
 
+interface Access {
+  recursive: boolean;
+  modes: string[];
+  search: Search;
+}
+
 function valuesOf({ line }: Call, spec: EffectSpec): string[] {
   const { after, except = [] } = spec;
   let values = select(line, spec.on).filter((value) => !matchesAny(except, value));
@@ -41,7 +47,7 @@ function isRemote({ command }: Call, word: string): boolean {
   return URL.test(word) || (command.traits.includes('remote-paths') && REMOTE.test(word));
 }
 
-function accessOf({ line }: Call, spec: EffectSpec): { recursive: boolean; modes: string[]; search: Search } {
+function accessOf({ line }: Call, spec: EffectSpec): Access {
   const globs = select(line, spec.include).map(asText);
   return {
     recursive: typeof spec.recursive === 'string' ? passes(line, spec.recursive) : spec.recursive === true,
@@ -60,20 +66,20 @@ function accessOf({ line }: Call, spec: EffectSpec): { recursive: boolean; modes
 
 function read(call: Call, spec: EffectSpec): string {
   const { site, scope } = call;
-  const content = valuesOf(call, spec)
-    .filter((word) => !isRemote(call, word))
-    .map((word) =>
-      word === '-' || word === '/dev/stdin' ? scope.input.text : readFiles(site, word, accessOf(call, spec)),
-    )
+  const access = accessOf(call, spec);
+  const words = valuesOf(call, spec).filter((word) => !isRemote(call, word));
+  const { include, exclude, patterns } = access.search;
+  site.analysis.budget.spend('text', words.length * (include.length + exclude.length + patterns.length));
+  const content = words
+    .map((word) => (word === '-' || word === '/dev/stdin' ? scope.input.text : readFiles(site, word, access)))
     .join('');
   if (spec.to === undefined) return content;
   if (spec.to !== 'nowhere') site.analysis.unknowns.flow(content, spec.to);
   return '';
 }
 
-function write(call: Call, spec: EffectSpec, word: string, output: () => string): string {
+function write(call: Call, spec: EffectSpec, word: string, access: Access, output: () => string): string {
   const { site, scope, line } = call;
-  const access = accessOf(call, spec);
   if (spec.from === undefined || spec.from === 'stdin') {
     const content = spec.from ? scope.input.text : access.modes.includes('empty') ? '' : output();
     return word === '-' ? content : isRemote(call, word) ? '' : writeFiles(site, word, content, access);
@@ -94,15 +100,15 @@ function write(call: Call, spec: EffectSpec, word: string, output: () => string)
   return '';
 }
 
-function remove(call: Call, spec: EffectSpec, word: string): void {
+function remove(call: Call, word: string, access: Access): void {
   const { site } = call;
-  if (!isRemote(call, word)) deleteFiles(site, word, accessOf(call, spec));
+  if (!isRemote(call, word)) deleteFiles(site, word, access);
   else if (!URL.test(word)) {
     const machine = site.analysis.remote(word.slice(0, word.indexOf(':')));
     deleteFiles(
       { ...site, machine, cwd: machine.zones.home },
       word.replace(REMOTE, '').replace(/^~\/?/, '') || '.',
-      accessOf(call, spec),
+      access,
     );
   }
 }
@@ -122,13 +128,15 @@ export function applyEffects(call: Call, makeOutput: (read: string) => string): 
     for (const value of select(line, on)) if (!matchesAny(except, value)) site.analysis.unknowns.flow(value, 'network');
   }
   for (const spec of specs) {
-    for (const word of spec.kind === 'read' ? [] : valuesOf(call, spec)) {
-      if (spec.kind === 'write') applied.shown += write(call, spec, word, applied.output);
-      else if (spec.kind === 'delete') remove(call, spec, word);
+    if (spec.kind === 'discard') discard(call, spec, valuesOf(call, spec));
+    if (spec.kind === 'discard' || spec.kind === 'read') continue;
+    const access = accessOf(call, spec);
+    for (const word of valuesOf(call, spec)) {
+      if (spec.kind === 'write') applied.shown += write(call, spec, word, access, applied.output);
+      else if (spec.kind === 'delete') remove(call, word, access);
       else if (spec.kind === 'send') recordSend(site, word);
-      else if (spec.kind === 'discard') discard(call, spec, word);
       else {
-        const { recursive, modes } = accessOf(call, spec);
+        const { recursive, modes } = access;
         for (const target of targetsOf(site, word)) recordOn(site, spec.kind, target, { recursive, modes });
       }
     }

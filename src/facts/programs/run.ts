@@ -115,7 +115,11 @@ export function runProgram(argv: string[], outer: Scope): Result {
   const [matched] = hasGlob(written) ? machine.disk.expand(absolute(siteOf(outer), written)) : [];
   const path = slashed(matched ?? written);
   if (!isPlain(lastName(path))) return runUnknown(argv, outer);
-  if (outer.via.length > 0) analysis.budget.spend('commands');
+  if (outer.via.length > 0) {
+    analysis.budget.spend('commands');
+    // Each command that a program starts quotes that program's text again.
+    analysis.budget.spend('text', outer.text.length >> 2);
+  }
 
   const { knowledge } = analysis.policy;
   let program = findProgram(lastName(path), knowledge);

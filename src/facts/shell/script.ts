@@ -22,7 +22,8 @@ export function runParsed(script: ParsedScript, scope: Scope): Result {
 export function runSource(source: string, scope: Scope): Result {
   if (source.length > LIMITS.source) throw new LimitReached(TOO_LONG);
   const { budget } = scope.analysis;
-  budget.spend('text', source.length);
+  // The parser's time grows with the square of the here-documents.
+  budget.spend('text', source.length + source.split('<<').length ** 2 / 64);
   return budget.nested(() => runParsed(parse(source), { ...scope, source }));
 }
 
