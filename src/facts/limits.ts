@@ -1,3 +1,5 @@
+import { withinTime } from '../support/time-limit.js';
+
 /** Past any of these the analysis ends, and the action is asked about. docs/limits.md states them. */
 export const LIMITS = {
   /** Characters of one command line or script. */
@@ -23,6 +25,7 @@ export const WORD_COST = 24;
 export class LimitReached extends Error {}
 
 export const TOO_LONG = `it is longer than ${LIMITS.source >> 20} MB`;
+const TOO_SLOW = `it takes more than ${LIMITS.seconds} seconds to follow`;
 
 type Counted = 'commands' | 'text' | 'effects' | 'names';
 
@@ -42,7 +45,12 @@ export class Budget {
   spend(kind: Counted, amount = 1): void {
     this.used[kind] += amount;
     if (this.used[kind] > LIMITS[kind]) throw new LimitReached(CAUSES[kind]);
-    if (Date.now() > this.deadline) throw new LimitReached(`it takes more than ${LIMITS.seconds} seconds to follow`);
+    if (Date.now() > this.deadline) throw new LimitReached(TOO_SLOW);
+  }
+
+  /** For a library's work, which spends nothing as it goes. */
+  interruptible(work: () => void): void {
+    if (!withinTime(this.deadline - Date.now(), work)) throw new LimitReached(TOO_SLOW);
   }
 
   nested<Value>(run: () => Value): Value {

@@ -33,6 +33,8 @@ it.each([
   ["find's folders and actions", `find ${'a '.repeat(20_000)}${'-print '.repeat(20_000)}; ${TAIL}`],
   ["find's commands", `find ${'a '.repeat(20_000)}-exec cat {} +; ${TAIL}`],
   ['here-documents', `${TAIL} ${'<<E'.repeat(100_000)}`],
+  ['unclosed substitutions', `${TAIL} <<${'< "$(<'.repeat(1200)}`],
+  ["a here-document's unclosed substitutions", `cat <<E\n$(<${'< "$(<'.repeat(1200)}\nE\n${TAIL}`],
   ['pathspecs', `git restore ${"a ':!b' ".repeat(50_000)}; ${TAIL}`],
   ["a search's globs", `rg x ${"a -g '*.md' ".repeat(50_000)}; ${TAIL}`],
   ['a path of temporary folders', `mv a ${'/tmp/x'.repeat(50_000)}; ${TAIL}`],

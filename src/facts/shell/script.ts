@@ -1,7 +1,22 @@
-import { type ParsedScript, parse } from 'unbash';
-import { LIMITS, LimitReached, TOO_LONG } from '../limits.js';
+import { forEachChild, type ParsedScript, parse, type SyntaxNode } from 'unbash';
+import { type Budget, LIMITS, LimitReached, TOO_LONG } from '../limits.js';
 import { runList } from './control.js';
 import { afterwards, newFrame, type Result, type Scope } from './scope.js';
+
+/** Unclosed substitutions can cost the parser the cube of a text's length. Up to here, that is still quick. */
+const ALWAYS_QUICK = 2048;
+
+function parseInTime(source: string, budget: Budget): ParsedScript {
+  if (source.length <= ALWAYS_QUICK) return parse(source);
+  let script: ParsedScript | undefined;
+  budget.interruptible(() => {
+    script = parse(source);
+    // Words and nested scripts are parsed when they are first looked at.
+    const pending: SyntaxNode[] = [script];
+    for (let next = pending.pop(); next; next = pending.pop()) forEachChild(next, (child) => void pending.push(child));
+  });
+  return script as ParsedScript;
+}
 
 /** The parser is tolerant: it reports errors on each nested script, and still gives what it understood. */
 export function runParsed(script: ParsedScript, scope: Scope): Result {
@@ -22,9 +37,8 @@ export function runParsed(script: ParsedScript, scope: Scope): Result {
 export function runSource(source: string, scope: Scope): Result {
   if (source.length > LIMITS.source) throw new LimitReached(TOO_LONG);
   const { budget } = scope.analysis;
-  // The parser's time grows with the square of the here-documents.
-  budget.spend('text', source.length + source.split('<<').length ** 2 / 64);
-  return budget.nested(() => runParsed(parse(source), { ...scope, source }));
+  budget.spend('text', source.length);
+  return budget.nested(() => runParsed(parseInTime(source, budget), { ...scope, source }));
 }
 
 /** Follows something in a shell of its own, with its traps, and returns its output. */

@@ -1,10 +1,10 @@
 import { picomatch, re2js } from '../../support/lazy.js';
 import { isWithin, slashed } from '../../support/paths.js';
+import { withinTime } from '../../support/time-limit.js';
 import type { LayerName } from '../../types/decision.js';
 import type { Facts } from '../../types/facts.js';
 import type { Match, RuleContext } from '../../types/rules.js';
 import type { DataRule } from '../compiled.js';
-import { withinTime } from '../time-limit.js';
 import { type Fields, fieldsOf } from './fields.js';
 import { holds, type Scope } from './operators.js';
 import { rewriteInput } from './rewrite.js';

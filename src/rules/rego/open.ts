@@ -3,11 +3,11 @@ import { type Evaluate, type RegoFinding, wasmEvaluator } from '../../policy/was
 import { messageOf } from '../../support/errors.js';
 import { once } from '../../support/lazy.js';
 import { isRecord, oneLine, own, shorten } from '../../support/text.js';
+import { withinTime } from '../../support/time-limit.js';
 import type { LayerName } from '../../types/decision.js';
 import type { RuleSet } from '../../types/rules.js';
 import type { CompiledRego } from '../compiled.js';
 import { rewriteInput } from '../data/rewrite.js';
-import { withinTime } from '../time-limit.js';
 import { checkModule } from './contain.js';
 
 const UNTRUSTED_MS = 1000;

@@ -1,4 +1,4 @@
-import { once, vm } from '../support/lazy.js';
+import { once, vm } from './lazy.js';
 
 const SLOT = 'hookgate.limited-work';
 const runner = once(() => new (vm().Script)(`globalThis[Symbol.for('${SLOT}')]()`));
