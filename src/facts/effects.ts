@@ -5,6 +5,7 @@ import type { Target } from './paths/targets.js';
 
 export function record(site: Site, kind: EffectKind, details: Partial<Effect>): Effect {
   site.analysis.budget.spend('effects');
+  site.analysis.budget.spend('text', details.path?.length ?? 0);
   const effect: Effect = {
     kind,
     text: site.text,

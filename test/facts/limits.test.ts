@@ -35,6 +35,8 @@ it.each([
   ['here-documents', `${TAIL} ${'<<E'.repeat(100_000)}`],
   ['unclosed substitutions', `${TAIL} <<${'< "$(<'.repeat(1200)}`],
   ["a here-document's unclosed substitutions", `cat <<E\n$(<${'< "$(<'.repeat(1200)}\nE\n${TAIL}`],
+  ['commands in a long folder', `cd ${'/a'.repeat(60_000)}; ${'ls; '.repeat(9000)}${TAIL}`],
+  ['many sources for a long target', `ln -s ${'~/s '.repeat(20_000)}${'/tmp'.repeat(20_000)}; ${TAIL}`],
   ['pathspecs', `git restore ${"a ':!b' ".repeat(50_000)}; ${TAIL}`],
   ["a search's globs", `rg x ${"a -g '*.md' ".repeat(50_000)}; ${TAIL}`],
   ['a path of temporary folders', `mv a ${'/tmp/x'.repeat(50_000)}; ${TAIL}`],

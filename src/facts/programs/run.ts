@@ -49,7 +49,7 @@ export function recordCommand(
   };
   scope.analysis.budget.spend(
     'text',
-    args.reduce((sum, word) => sum + word.length + WORD_COST, 0),
+    args.reduce((sum, word) => sum + word.length + WORD_COST, command.cwd.length),
   );
   scope.analysis.commands.push(command);
   return command;
