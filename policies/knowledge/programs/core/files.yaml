@@ -54,7 +54,8 @@ mv:
   traits: [quiet]
 install:
   aliases: [ginstall]
-  options: { target: -t= --target-directory=, directory: -d --directory, setting: -m= -o= -g= --mode= --owner= --group= }
+  options: { target: -t= --target-directory=, directory: -d --directory, mode: -m= --mode=, setting: -o= -g= --owner= --group= }
+  traits: [{ trait: sets-user-id, when: ["mode=*u+s*|u=*s*|4755|4777|4711|6755"] }]
   effects:
     - { kind: write, on: "operands[-1]", from: "operands[:-1]", unless: [target, directory] }
     - { kind: write, on: --target, from: operands, modes: [into] }
@@ -133,7 +134,11 @@ lsof: {}
 lsattr: { aliases: [getfacl, xattr, namei] }
 open: { aliases: [xdg-open] }
 code: { aliases: [cursor, subl] }
-date: { traits: [prints-name] }
+date:
+  options: { file: -f= --file=, setting: -d= --date= -r= --reference= -s= --set= -v= -I=? }
+  # It quotes each line that is no date.
+  effects: [{ kind: read, on: --file, to: conversation, unless: [j] }]
+  traits: [prints-name]
 whoami: { traits: [prints-name] }
 hostname: { traits: [prints-name] }
 uname: { traits: [prints-name] }

@@ -22,8 +22,10 @@ node:
     setting: --input-type= --conditions= -C=
   dry_run: [check]
   runs:
-    - { code: --eval, arguments: operands, language: javascript-eval, loads: --env-file }
-    - { code: --print, arguments: operands, language: javascript-print, loads: --env-file }
+    - { code: --eval, arguments: operands, language: javascript-eval, loads: --env-file, unless: [&dotenv preload=dotenv/config] }
+    - { code: --print, arguments: operands, language: javascript-print, loads: --env-file, unless: [*dotenv] }
+    - { code: --eval, arguments: operands, language: javascript-eval, loads: "=.env", when: [*dotenv] }
+    - { code: --print, arguments: operands, language: javascript-print, loads: "=.env", when: [*dotenv] }
     - { script: --run }
     - { command: "=hookgate operands[1:]", when: ["operands[0]=*bin/hookgate|*hookgate/dist/cli/main.js"] }
     - { file: "operands[0]", arguments: "operands[1:]", language: javascript, unless: [eval, print, run, test] }
@@ -32,9 +34,10 @@ tsx: { like: node, aliases: [ts-node, zx] }
 deno:
   options: { setting: --config= -c= --import-map= --env-file=? }
   runs: [{ file: "operands[0]", language: javascript }]
+  traits: &from-url [{ trait: runs-download, when: ["operands[0]=http://*|https://*"] }]
   subcommands:
     eval: { runs: [{ code: "operands[0]", language: javascript }] }
-    run: { syntax: ordered, runs: [{ file: "operands[0]", arguments: "operands[1:]", language: javascript }] }
+    run: { syntax: ordered, runs: [{ file: "operands[0]", arguments: "operands[1:]", language: javascript }], traits: *from-url }
 ruby:
   aliases: [jruby]
   syntax: ordered

@@ -66,6 +66,8 @@ nc:
   effects: [{ kind: send, on: "operands[0]", unless: [listen] }]
   traits: [downloads, sends-input, ignores-input, { trait: serves-program, when: [exec] }]
 socat:
+  effects:
+    - { kind: read, on: "operands[0]", after: ":", to: network, when: ["operands[0]=file:*|open:*|gopen:*", "operands[1]=tcp*|udp*|openssl*|ssl*"] }
   traits: [downloads, sends-input, { trait: serves-program, when: ["operands=exec:*sh*|system:*sh*", "operands=tcp*|udp*|openssl*|ssl*"] }]
 mail:
   aliases: [mailx, sendmail, mutt]
@@ -115,4 +117,10 @@ mosh: {}
 ssh-add: { traits: [absorbs-input] }
 ssh-copy-id: {}
 ssh-keyscan: {}
-ssh-keygen: { traits: [absorbs-input] }
+ssh-keygen:
+  options: { file: -f=, type: -t=, passphrase: -N=, setting: -b= -C= -P= -a= -m= -E= -O= -I= -n= -V= -z=, task: -R= -F= -s= -Y= -r= }
+  effects: [{ kind: write, on: --file, when: [type|passphrase], unless: [task|p|y|l|e|i] }]
+  traits: [absorbs-input]
+http.server:
+  options: { folder: -d= --directory=, setting: -b= --bind= -p= --protocol= }
+  effects: [{ kind: read, on: --folder, to: network }]

@@ -68,6 +68,7 @@ uv:
       runs:
         - { command: =python operands, when: ["operands[0]=*.py|-"] }
         - { command: operands, loads: --env-file, unless: ["operands[0]=*.py|-"] }
+      traits: [{ trait: runs-download, when: ["operands[0]=http://*|https://*"] }]
     tool: { subcommands: { run: *tool-runner } }
 pipx: { subcommands: { run: *tool-runner } }
 poetry:

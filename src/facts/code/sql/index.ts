@@ -30,16 +30,37 @@ function embedded(tokens: SqlToken[], next: SqlToken | undefined): string[] {
   return [text.replace(/%[Is]/g, UNKNOWN)];
 }
 
+const BEGINS = /^(?:begin(?: transaction| tran| work)?|start transaction)$/;
+const ROLLS_BACK = /^rollback(?: transaction| tran| work)?$/;
+/** Anything else may commit by itself, as a change of schema does in MySQL. */
+const UNDOABLE = /^(?:select|insert|update|delete|with|explain)$/;
+
+/** The statements of transactions that this same text rolls back. */
+function rolledBack(statements: SqlToken[][]): Set<SqlToken[]> {
+  const undone = new Set<SqlToken[]>();
+  let open: SqlToken[][] | undefined;
+  for (const tokens of statements) {
+    const words = tokens.slice(0, 3).map(({ key }) => key);
+    if (UNDOABLE.test(words[0] ?? '') && !tokens.some(({ key }) => key === 'commit')) open?.push(tokens);
+    else {
+      if (ROLLS_BACK.test(words.join(' '))) for (const each of open ?? []) undone.add(each);
+      open = BEGINS.test(words.join(' ')) ? [] : undefined;
+    }
+  }
+  return undone;
+}
+
 function readAs(dialect: Dialect, source: string, steps: Steps, depth: number): void {
   if (depth > MAX_DEPTH) throw new LimitReached(`SQL is nested in strings more than ${MAX_DEPTH} deep`);
   const statements = splitStatements(tokeniseSql(source, dialect));
+  const undone = rolledBack(statements);
   const created = new Set<string>();
   for (const [index, tokens] of statements.entries()) {
     const [first, last] = [tokens[0], tokens.at(-1)] as [SqlToken, SqlToken];
     // No server runs a statement whose quote never closes, and the other dialect has the right reading.
     if (last.kind === 'unclosed') continue;
     for (const step of first.kind === 'client' ? clientSteps(first.text) : escapesOf(tokens)) steps.add(step);
-    for (const clause of clausesOf(tokens)) {
+    for (const clause of undone.has(tokens) ? [] : clausesOf(tokens)) {
       const thing = `${clause.object} ${clause.target}`;
       if (clause.verb === 'create' && /^temp(?:orary)?$/.test(tokens[1]?.key ?? '')) created.add(thing);
       // A temporary table of this same text holds nothing that was there before.
