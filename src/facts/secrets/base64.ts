@@ -1,5 +1,5 @@
 import { once } from '../../support/lazy.js';
-import { endOfMatch } from './characters.js';
+import { endOfMatch, type Scanned } from './characters.js';
 import type { Span } from './detector.js';
 
 /** A stretch of text, decoded. */
@@ -72,10 +72,9 @@ function alignmentOf(digits: string): number {
 }
 
 /** The base64 in a text that decodes to text. A secret in one takes the whole run with it. */
-export function base64Views(text: string): View[] {
+export function base64Views({ text, bytes }: Scanned): View[] {
   const views: View[] = [];
   if (text.length < SHORTEST_RUN) return views;
-  const bytes = Buffer.from(text, 'latin1');
   for (let start = nextRun(bytes, 0); start >= 0; ) {
     const run = { start, end: endOfRun(text, start) };
     const written = text.slice(start, run.end);

@@ -1,13 +1,13 @@
 // Finds any of several hundred keywords in one pass, without the cost of compiling a regex of them all.
+import type { Scanned } from './characters.js';
 
 export const SHORTEST_KEYWORD = 3;
 const BLOCK = 2048;
 const SLOTS = 0x1000;
+const TAIL = 7;
 
 export interface Listed<Entry> {
   keyword: string;
-  /** Its first character, folded. */
-  first: number;
   entry: Entry;
 }
 
@@ -33,10 +33,6 @@ function endingAt(text: string, end: number): number {
   return (first << 14) | ((text.charCodeAt(end - 2) & FOLD) << 7) | (text.charCodeAt(end - 1) & FOLD);
 }
 
-export function listing<Entry>(keyword: string, entry: Entry): Listed<Entry> {
-  return { keyword, first: keyword.charCodeAt(0) & FOLD, entry };
-}
-
 export function emptyIndex<Entry>(): GrowingIndex<Entry> {
   return { sieve: new Int32Array(2 * SLOTS), endings: new Map() };
 }
@@ -50,8 +46,8 @@ export function addKeyword<Entry>({ sieve, endings }: GrowingIndex<Entry>, keywo
   allow(((ending * 1021) >> 9) & 0xfff, keyword.length - 4);
   allow(SLOTS + (ending % 4093), keyword.length - 5);
   const others = endings.get(ending);
-  if (others) others.push(listing(keyword, entry));
-  else endings.set(ending, [listing(keyword, entry)]);
+  if (others) others.push({ keyword, entry });
+  else endings.set(ending, [{ keyword, entry }]);
 }
 
 /**
@@ -69,31 +65,40 @@ function sift(bytes: Uint8Array, from: number, sieve: Int32Array, ends: number[]
   }
 }
 
-function standsAt(text: string, start: number, keyword: string): boolean {
-  for (let index = keyword.length - 4; index >= 0; index--) {
-    if (((text.charCodeAt(start + index) ^ keyword.charCodeAt(index)) & FOLD) !== 0) return false;
+/** Whether the text before `end` has the keyword's last `length` characters. Its last three are known to be there. */
+function agrees(text: string, end: number, keyword: string, length: number): boolean {
+  if (end < length) return false;
+  for (let back = length; back > SHORTEST_KEYWORD; back--) {
+    if (((text.charCodeAt(end - back) ^ keyword.charCodeAt(keyword.length - back)) & FOLD) !== 0) return false;
   }
   return true;
 }
 
 /** Calls `visit` for each keyword in the text, in any case, in the order in which they end. */
 export function eachKeyword<Entry>(
-  text: string,
+  { text, bytes }: Scanned,
   { sieve, endings }: KeywordIndex<Entry>,
   visit: (entry: Entry, start: number, end: number) => void,
 ): void {
-  // Bytes are read several times faster than the many kinds of string that V8 has.
-  const bytes = Buffer.from(text, 'latin1');
   const ends: number[] = [];
   for (let from = 0; from < bytes.length; from += BLOCK) sift(bytes, from, sieve, ends);
+  // Dozens of keywords end in `key`, and a text repeats its words, so each tail is compared with them only once.
+  const byTail = new Map<string, Listed<Entry>[]>();
+  const fitting = (end: number): Listed<Entry>[] =>
+    (endings.get(endingAt(text, end)) ?? []).filter(({ keyword }) =>
+      agrees(text, end, keyword, Math.min(keyword.length, TAIL)),
+    );
   for (const end of ends) {
-    const listed = endings.get(endingAt(text, end)) ?? [];
-    // In unoptimised code an iterator or a call costs more than the test of a first character.
+    const tail = text.substring(end - TAIL, end);
+    let listed = byTail.get(tail);
+    if (!listed) {
+      listed = fitting(end);
+      byTail.set(tail, listed);
+    }
+    // In unoptimised code an iterator costs more than the test.
     for (let index = 0; index < listed.length; index++) {
-      const { keyword, first, entry } = listed[index] as Listed<Entry>;
-      const start = end - keyword.length;
-      if (start < 0 || ((bytes[start] as number) & FOLD) !== first) continue;
-      if (standsAt(text, start, keyword)) visit(entry, start, end);
+      const { keyword, entry } = listed[index] as Listed<Entry>;
+      if (keyword.length <= TAIL || agrees(text, end, keyword, keyword.length)) visit(entry, end - keyword.length, end);
     }
   }
 }

@@ -2,7 +2,7 @@
 // neither builds an index nor parses a detector.
 import type { Knowledge } from '../../types/knowledge.js';
 import type { Detector, DetectorSpec } from './detector.js';
-import { addKeyword, emptyIndex, type GrowingIndex, type KeywordIndex, type Listed, listing } from './keywords.js';
+import { addKeyword, emptyIndex, type GrowingIndex, type KeywordIndex, type Listed } from './keywords.js';
 
 type Specs = Readonly<Record<string, DetectorSpec>>;
 
@@ -42,7 +42,7 @@ function unpacked({ slots, endings: lines }: PackedKeywords): KeywordIndex<strin
   function read(ending: number): Listed<string>[] {
     const line = lines.indexOf(`\n${ending}\t`);
     const json = line < 0 ? '[]' : lines.slice(lines.indexOf('\t', line), lines.indexOf('\n', line + 1));
-    const listed = (JSON.parse(json) as [string, string][]).map(([keyword, entry]) => listing(keyword, entry));
+    const listed = (JSON.parse(json) as [string, string][]).map(([keyword, entry]) => ({ keyword, entry }));
     endings.set(ending, listed);
     return listed;
   }

@@ -1,3 +1,4 @@
+import { scanned } from './characters.js';
 import type { Sighting, Span } from './detector.js';
 import { addKeyword, eachKeyword, emptyIndex, type GrowingIndex, SHORTEST_KEYWORD } from './keywords.js';
 import { isWordy } from './randomness.js';
@@ -101,7 +102,7 @@ export function knownSecrets(): KnownSecrets {
       }
       pending = [];
       const masks: Mask[] = [];
-      eachKeyword(text, index, (chunk, start, end) => {
+      eachKeyword(scanned(text), index, (chunk, start, end) => {
         const last = masks.at(-1);
         if (last && start >= last.start && end <= last.end) return;
         const span = agreement(text, start, chunk);

@@ -3,6 +3,7 @@ import { matchesWildcard } from '../../support/wildcard.js';
 import type { Knowledge } from '../../types/knowledge.js';
 import { base64Views, type View } from './base64.js';
 import { type Follower, followerOf } from './candidates.js';
+import { type Scanned, scanned } from './characters.js';
 import type { Candidate, Detector, Sighting } from './detector.js';
 import { plainForm, unescapedViews } from './escapes.js';
 import { eachKeyword } from './keywords.js';
@@ -72,19 +73,19 @@ export function createScanner(knowledge: Knowledge, timeLimitMs = TIME_LIMIT_MS)
     }
   }
 
-  function scanPlain(text: string, credentialFile: string | undefined): Sighting[] {
+  function scanPlain(subject: Scanned, credentialFile: string | undefined): Sighting[] {
     const found: Sighting[] = [];
     /** By kind; `null` for a detector that does not apply to this text. */
     let followers: Map<string, Follower | null> | undefined;
     const offer = (candidate: Candidate): void => {
       if (!isLookAlike(candidate, knowledge)) found.push(candidate);
     };
-    eachKeyword(text, prefilter.keywords, (kind, start, end) => {
+    eachKeyword(subject, prefilter.keywords, (kind, start, end) => {
       followers ??= new Map();
       let follower = followers.get(kind);
       if (follower === undefined) {
         const detector = prefilter.detector(kind);
-        follower = appliesTo(detector, credentialFile) ? followerOf(detector, text, offer) : null;
+        follower = appliesTo(detector, credentialFile) ? followerOf(detector, subject.text, offer) : null;
         followers.set(kind, follower);
       }
       if (follower) guarded(kind, follower.follow, start, end);
@@ -97,8 +98,11 @@ export function createScanner(knowledge: Knowledge, timeLimitMs = TIME_LIMIT_MS)
     if (text.length < SHORTEST_TEXT) return [];
     const started = Date.now();
     deadline = started + timeLimitMs - spentMs;
-    const plain = (part: string): Sighting[] => scanPlain(part, credentialFile);
-    const withBase64 = (part: string): Sighting[] => merged(plain(part).concat(seenIn(base64Views(part), plain)));
+    const plain = (part: string): Sighting[] => scanPlain(scanned(part), credentialFile);
+    const withBase64 = (part: string): Sighting[] => {
+      const subject = scanned(part);
+      return merged(scanPlain(subject, credentialFile).concat(seenIn(base64Views(subject), plain)));
+    };
     const found = merged(withBase64(text).concat(seenIn(unescapedViews(text), withBase64)));
     spentMs += Date.now() - started;
     return found;

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { scanned } from '../../../src/facts/secrets/characters.js';
 import { addKeyword, eachKeyword, emptyIndex } from '../../../src/facts/secrets/keywords.js';
 
 it('finds just what a plain search finds, in any case', () => {
@@ -9,7 +10,7 @@ it('finds just what a plain search finds, in any case', () => {
     const index = emptyIndex();
     for (const word of words) addKeyword(index, word, word);
     const found = [];
-    eachKeyword(text, index, (word, start) => found.push(`${start} ${word}`));
+    eachKeyword(scanned(text), index, (word, start) => found.push(`${start} ${word}`));
     const expected = words.flatMap((word) =>
       [...text].flatMap((_, at) => (text.toLowerCase().startsWith(word.toLowerCase(), at) ? `${at} ${word}` : [])),
     );
