@@ -1,5 +1,6 @@
 // Plain descriptors: setting up `process.stdin` and `process.stdout` costs a cold hook several milliseconds.
 import { readSync, writeSync } from 'node:fs';
+import { pause } from '../support/pause.js';
 
 const CHUNK_BYTES = 1 << 16;
 
@@ -12,7 +13,7 @@ function patiently(transfer: () => number): number {
       const { code } = thrown as NodeJS.ErrnoException;
       if (code === 'EOF') return 0;
       if (code !== 'EAGAIN') throw thrown;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      pause(1);
     }
   }
 }

@@ -10,6 +10,7 @@ import { stackLayers } from '../config/layers.js';
 import { machineOf, sourcesOf } from '../config/load.js';
 import { createWatch } from '../config/watch.js';
 import { replaceFile } from '../support/disk.js';
+import { pause } from '../support/pause.js';
 
 const SETTLE = 30;
 
@@ -28,7 +29,7 @@ export function prepareLayers(home: string): void {
   replaceFile(join(machine.user, 'config.yaml'), JSON.stringify({ bundle }));
   replaceFile(join(home, '.hookgate', 'config.yaml'), JSON.stringify(config));
   replaceFile(join(home, '.hookgate', 'rules', 'a.yaml'), RULES);
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, SETTLE);
+  pause(SETTLE);
 
   const sources = sourcesOf(machine, home).filter(({ name }) => name !== 'managed');
   for (const { pinned } of stackLayers(sources, createWatch(), machine).layers) {

@@ -7,11 +7,15 @@ import { type Exchange, exchange, followUp, localContext, PROBE_SESSION } from '
 import { redactText } from '../../facts/secrets/index.js';
 import type { GateContext } from '../../gate.js';
 import { messageOf } from '../../support/errors.js';
+import { pause } from '../../support/pause.js';
 import type { Action } from '../../types/action.js';
 import { blindWorkspace } from '../../workspace/blind.js';
 import { realWorkspace } from '../../workspace/real.js';
 import type { Decided, DecideJob, Jobs, Reply, Request } from './job.js';
 import { holdPolicies } from './policies.js';
+
+/** Recording waits for this long, as it would take a core from the hook that is passing the answer on. */
+const HOOK_EXIT_MS = 2;
 
 const port = parentPort as MessagePort;
 const policies = holdPolicies(workerData);
@@ -50,7 +54,10 @@ function decide(job: DecideJob): Decided | undefined {
   if (job.kind === 'blind') return decided(exchange(job.host, job.text, blindContext), job.origin);
   const result = job.kind === 'own' ? exchange(job.host, job.text, ownContext, { live: true }) : forResident(job);
   if (!result) return undefined;
-  if (job.kind === 'resident') reply({ early: result.answer });
+  if (job.kind === 'resident') {
+    reply({ early: result.answer });
+    pause(HOOK_EXIT_MS);
+  }
   afterwards = () => followUp(result, { env: job.kind === 'own' ? process.env : job.env });
   // The person's own store keeps what their own log does.
   const { action, policy } = result;
