@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { beforeAll, describe, expect, it, vi } from 'vitest';
 import { metric } from '../../bench/server/load.js';
 import { readAudit } from '../../src/audit/read.js';
@@ -17,7 +18,14 @@ import {
   verdictOf,
 } from '../server/support.js';
 
-const answered = (server) => metric(server.url, 'hookgate_decisions_total');
+/** The server counts a decision after the hook has left, so this waits until the count stands still. */
+async function answered(server, earlier = -1) {
+  const count = await metric(server.url, 'hookgate_decisions_total');
+  if (count === earlier) return count;
+  await sleep(150);
+  return answered(server, count);
+}
+
 const withoutIds = (result) => JSON.stringify(result).replace(/\b[0-9a-z]{18}\b/g, 'ID');
 
 /** Stands where a resident server would, and keeps all that it hears. */
