@@ -6,12 +6,14 @@ import { shellQuoted } from '../support/quote.js';
 const TIME_LIMIT_MS = 2000;
 const OUTPUT_LIMIT = 16 << 20;
 
-const NO_PROGRAMS: [string, string][] = [
+const NO_SIDE_EFFECTS: [string, string][] = [
   ['core.fsmonitor', 'false'],
   ['core.hooksPath', '/dev/null'],
   ['core.quotePath', 'false'],
   ['log.showSignature', 'false'],
   ['diff.submodule', 'short'],
+  // `git diff` locks and rewrites the index in spite of GIT_OPTIONAL_LOCKS.
+  ['diff.autoRefreshIndex', 'false'],
 ];
 
 export interface GitOutput {
@@ -69,13 +71,18 @@ export function gitProcess(env: NodeJS.ProcessEnv): RunGit {
   }
 
   return (root, args, { maxBytes = OUTPUT_LIMIT, readsFiles = false } = {}) => {
-    if (!readsFiles) return spawn(root, args, NO_PROGRAMS, maxBytes);
-    const filters = spawn(root, ['config', '-z', '--name-only', '--get-regexp', '^filter\\.'], NO_PROGRAMS, maxBytes);
+    if (!readsFiles) return spawn(root, args, NO_SIDE_EFFECTS, maxBytes);
+    const filters = spawn(
+      root,
+      ['config', '-z', '--name-only', '--get-regexp', '^filter\\.'],
+      NO_SIDE_EFFECTS,
+      maxBytes,
+    );
     if (!filters?.complete) return undefined;
     const switchedOff = filters.text
       .split('\0')
       .filter(Boolean)
       .map((key): [string, string] => [key, '']);
-    return spawn(root, args, [...NO_PROGRAMS, ...switchedOff], maxBytes);
+    return spawn(root, args, [...NO_SIDE_EFFECTS, ...switchedOff], maxBytes);
   };
 }

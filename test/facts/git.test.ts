@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, mkdtempSync, utimesSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdtempSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, expect, it } from 'vitest';
 import { blindWorkspace } from '../../src/workspace/blind.js';
@@ -67,6 +67,17 @@ it('follows an alias in the repository', () => {
   git(cwd, 'config', 'alias.undo', 'reset --hard');
   expect(decide('git undo').findings[0].rule).toBe('git.discard-changes');
 });
+
+it.each(['git reset --hard', 'git commit -am wip', 'git add . && git commit -m wip', 'git push'])(
+  'leaves the index as it was when it judges %s',
+  (command) => {
+    // A file whose time alone has changed invites git to refresh the index.
+    utimesSync(join(cwd, 'README.md'), 1, 1);
+    const before = readFileSync(join(cwd, '.git/index'));
+    decide(command);
+    expect(readFileSync(join(cwd, '.git/index')).equals(before)).toBe(true);
+  },
+);
 
 it('runs nothing that the repository configures', () => {
   const marker = join(home, 'ran');
