@@ -4,7 +4,7 @@ import { lastName } from '../../support/paths.js';
 import type { EffectSpec } from '../../types/program.js';
 import { copyFiles } from '../copies.js';
 import { recordOn, recordSend } from '../effects.js';
-import { deleteFiles, readFiles, writeFiles } from '../files.js';
+import { type Access, deleteFiles, readFiles, writeFiles } from '../files.js';
 import { asText } from '../marks.js';
 import type { Search } from '../paths/search.js';
 import { targetsOf } from '../paths/targets.js';
@@ -24,7 +24,7 @@ export interface Applied {
   output(): string;
 }
 
-interface Access {
+interface SpecAccess extends Access {
   recursive: boolean;
   modes: string[];
   search: Search;
@@ -47,7 +47,7 @@ function isRemote({ command }: Call, word: string): boolean {
   return URL.test(word) || (command.traits.includes('remote-paths') && REMOTE.test(word));
 }
 
-function accessOf({ line }: Call, spec: EffectSpec): Access {
+function accessOf({ line }: Call, spec: EffectSpec): SpecAccess {
   const globs = select(line, spec.include).map(asText);
   return {
     recursive: typeof spec.recursive === 'string' ? passes(line, spec.recursive) : spec.recursive === true,
@@ -78,7 +78,7 @@ function read(call: Call, spec: EffectSpec): string {
   return '';
 }
 
-function write(call: Call, spec: EffectSpec, word: string, access: Access, output: () => string): string {
+function write(call: Call, spec: EffectSpec, word: string, access: SpecAccess, output: () => string): string {
   const { site, scope, line } = call;
   if (spec.from === undefined || spec.from === 'stdin') {
     const content = spec.from ? scope.input.text : access.modes.includes('empty') ? '' : output();
@@ -100,7 +100,7 @@ function write(call: Call, spec: EffectSpec, word: string, access: Access, outpu
   return '';
 }
 
-function remove(call: Call, word: string, access: Access): void {
+function remove(call: Call, word: string, access: SpecAccess): void {
   const { site } = call;
   if (!isRemote(call, word)) deleteFiles(site, word, access);
   else if (!URL.test(word)) {
