@@ -24,8 +24,8 @@ node:
   runs:
     - { code: --eval, arguments: operands, language: javascript-eval, loads: --env-file, unless: [&dotenv preload=dotenv/config] }
     - { code: --print, arguments: operands, language: javascript-print, loads: --env-file, unless: [*dotenv] }
-    - { code: --eval, arguments: operands, language: javascript-eval, loads: "=.env", when: [*dotenv] }
-    - { code: --print, arguments: operands, language: javascript-print, loads: "=.env", when: [*dotenv] }
+    - { code: --eval, arguments: operands, language: javascript-eval, loads: "--env-file =.env", when: [*dotenv] }
+    - { code: --print, arguments: operands, language: javascript-print, loads: "--env-file =.env", when: [*dotenv] }
     - { script: --run }
     - { command: "=hookgate operands[1:]", when: ["operands[0]=*bin/hookgate|*hookgate/dist/cli/main.js"] }
     - { file: "operands[0]", arguments: "operands[1:]", language: javascript, unless: [eval, print, run, test] }
