@@ -21,3 +21,12 @@ it('finds just what a plain search finds, in any case', () => {
     numRuns: 1000,
   });
 });
+
+it('tells long keywords with one tail apart', () => {
+  const index = emptyIndex();
+  for (const word of ['aws_secret_key', 'app_secret_key']) addKeyword(index, word, word);
+  const found = [];
+  const text = 'secret_key APP_SECRET_KEY own_secret_key aws_secret_key';
+  eachKeyword(scanned(text), index, (word, start) => found.push(`${start} ${word}`));
+  expect(found).toEqual(['11 app_secret_key', '41 aws_secret_key']);
+});
