@@ -9,11 +9,9 @@ import { BUNDLE } from './bundles.js';
 /** Each part's modules, with the functions through which the rest reaches them. Parts share no module state. */
 const PARTS: Record<string, Record<string, string[]>> = {
   main: { 'src/hook/main.ts': ['runHook', 'answerCall', 'refuseCall'] },
-  wasm: { 'src/rules/rego/instantiate.ts': ['instantiate'] },
   code: { 'src/facts/code/index.ts': ['readCode', 'readLongCode', 'readCall'] },
   javascript: { 'src/facts/code/javascript/parse.ts': ['parseJavaScript'] },
   changes: { 'src/workspace/changes/index.ts': ['changeReader'] },
-  loss: { 'src/facts/loss/index.ts': ['assessLosses'], 'src/facts/loss/project.ts': ['unsavedWork'] },
   undo: {
     'src/undo/save.ts': ['save'],
     'src/undo/look.ts': ['noteUnsavedWork'],
@@ -27,7 +25,9 @@ const PARTS: Record<string, Record<string, string[]>> = {
 };
 
 const COMMON_JS: BuildOptions = { ...BUNDLE, format: 'cjs', minify: true, legalComments: 'none' };
-const SELF = { 'src/support/self.ts': 'export const selfPath = __filename, load = require;' };
+const selfIn = (folder: string): Record<string, string> => ({
+  'src/support/self.ts': `export const selfFolder = () => ${folder}, load = require;`,
+});
 
 /** Bundles this text in place of each of these modules. */
 function replacing(modules: Record<string, string>): Plugin[] {
@@ -55,8 +55,8 @@ async function buildPart(part: string, modules: Record<string, string[]>): Promi
     ...COMMON_JS,
     stdin: { contents: contents.join('\n'), resolveDir: '.' },
     outfile: `dist/${partFile(part)}`,
-    plugins: replacing({ ...SELF, ...forwardersFrom(part) }),
-    banner: { js: '(function (module, require, __filename, __part) {' },
+    plugins: replacing({ ...selfIn('__dist()'), ...forwardersFrom(part) }),
+    banner: { js: '(function (module, require, __dist, __part) {' },
     footer: { js: '})' },
   });
 }
@@ -64,12 +64,19 @@ async function buildPart(part: string, modules: Record<string, string[]>): Promi
 export async function buildHook(): Promise<void> {
   const entryPoints = {
     hook: 'src/hook/start.ts',
-    'hook-warm': 'src/hook/warm.ts',
+    'hook-snapshot': 'src/hook/warm/snapshot-script.ts',
+    'hook-warm': 'src/hook/warm/index.ts',
     'hook-watchdog': 'src/hook/watchdog.ts',
   };
   await Promise.all([
     ...Object.entries(PARTS).map(([part, modules]) => buildPart(part, modules)),
-    build({ ...COMMON_JS, entryPoints, outdir: 'dist', outExtension: { '.js': '.cjs' }, plugins: replacing(SELF) }),
+    build({
+      ...COMMON_JS,
+      entryPoints,
+      outdir: 'dist',
+      outExtension: { '.js': '.cjs' },
+      plugins: replacing(selfIn('__dirname')),
+    }),
   ]);
   execFileSync(process.execPath, ['dist/hook-warm.cjs'], { stdio: 'inherit', env: {} });
 }

@@ -68,9 +68,11 @@ export function buildPolicyIndex(): void {
     sites: readSection('sites'),
   } satisfies Required<KnowledgeData>;
   const routes = Object.entries(indexRoutes(rules));
+  const paths = indexPaths(knowledge.paths);
   const entries = new Map<string, unknown>([
     ...Object.entries(knowledge).flatMap(([section, entries]) => indexEntries(section as KnowledgeSection, entries)),
-    ['prepared/paths', indexPaths(knowledge.paths)],
+    ['prepared/paths', paths.index],
+    ...[...paths.byKey].map(([key, listings]) => [`prepared/paths/${key}`, listings] as const),
     ['prepared/secrets', packKeywords(knowledge.secrets)],
     ...[...byLanguage(knowledge.languages)].map(([name, own]) => [`prepared/languages/${name}`, own] as const),
     ['rules', rules.map(({ id }) => id).sort()],

@@ -4,23 +4,21 @@ import { Script } from 'node:vm';
 
 export const partFile = (name: string): string => `hook/${name}.js`;
 
-/** Most calls have no shell command. They load the main part from a smaller cache, which has this name. */
-export const LEAN_CACHE = 'main-lean';
-
 /** A cache fits one set of V8 flags, and Node is started with the bash entry's or with none. */
 export const cacheFile = (name: string): string => `hook/${name}${process.execArgv.length > 0 ? '.tuned' : ''}.cache`;
 
-export interface Part {
-  exports: unknown;
-  script: Script;
+export type MainPart = typeof import('./main.js');
+
+interface LoaderOptions {
+  /** A function, as a start-up snapshot may be made in one place and run from another. */
+  dist(): string;
+  require(name: string): unknown;
+  onScript?(part: string, script: Script): void;
 }
 
-/** Loads parts from `dist/` on first use. Another V8 rejects a cache, and compiles as usual. */
-export function partLoader(
-  dist: string,
-  require: (name: string) => unknown,
-): { loaded: Map<string, Part>; main(cacheName?: string): typeof import('./main.js') } {
-  const loaded = new Map<string, Part>();
+/** Returns the main part, which loads the others from `dist/` on first use. Another V8 rejects a cache, and compiles as usual. */
+export function loadMain({ dist, require, onScript }: LoaderOptions): MainPart {
+  const parts = new Map<string, unknown>();
   const modules = new Map<string, unknown>();
 
   /** A bundle asks for `node:fs` once for each of its source files, and Node's own `require` is slow to repeat itself. */
@@ -29,17 +27,21 @@ export function partLoader(
     return modules.get(name);
   }
 
-  function part(name: string, cacheName = name): unknown {
-    if (!loaded.has(name)) {
-      const [path, cache] = [`${dist}/${partFile(name)}`, `${dist}/${cacheFile(cacheName)}`];
-      const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-      // The cache keeps this name, so it must not be a path of the machine that built it.
-      const script = new Script(readFileSync(path, 'latin1'), { filename: partFile(name), cachedData });
-      const module = { exports: {}, script };
-      script.runInThisContext()(module, requireOnce, path, part);
-      loaded.set(name, module);
-    }
-    return loaded.get(name)?.exports;
+  function load(name: string): unknown {
+    const cache = `${dist()}/${cacheFile(name)}`;
+    const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+    const source = readFileSync(`${dist()}/${partFile(name)}`, 'latin1');
+    // The cache keeps this name, so it must not be a path of the machine that built it.
+    const script = new Script(source, { filename: partFile(name), cachedData });
+    onScript?.(name, script);
+    const module = { exports: {} };
+    script.runInThisContext()(module, requireOnce, dist, part);
+    return module.exports;
   }
-  return { loaded, main: (cacheName) => part('main', cacheName) as typeof import('./main.js') };
+
+  function part(name: string): unknown {
+    if (!parts.has(name)) parts.set(name, load(name));
+    return parts.get(name);
+  }
+  return part('main') as MainPart;
 }

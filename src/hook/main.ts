@@ -6,10 +6,7 @@ import { OVERSIZED } from '../support/payload-limit.js';
 import type { Action } from '../types/action.js';
 import type { Answer } from '../types/host.js';
 import { onlyObserved, withRunnableAdvice } from './present.js';
-import { releaseClient, writeAll, writeAnswer } from './stdio.js';
-
-/** Under `bin/hookgate-hook`, lines on stderr that begin with this mark talk to its watchdog. */
-const MARK = '\x01';
+import { isSupervised, releaseClient, tellWatchdog, writeAnswer } from './stdio.js';
 
 interface CallListener {
   /** A team's check is about to run, and may take this long. */
@@ -55,16 +52,12 @@ export function refuseCall(args: string[], text: string | undefined, cause: stri
 
 /** Answers a payload on the standard output, and returns the exit code. */
 export function runHook(args: string[], text: string | undefined): number {
-  const supervised = args[0] === '--supervised';
-  const tell = (line: string): void => {
-    if (supervised) writeAll(2, `${MARK}${line}\n`);
-  };
-  const onCheck = (seconds: number): void => tell(`wait ${Math.ceil(seconds)}`);
+  const onCheck = (seconds: number): void => tellWatchdog(args, `wait ${Math.ceil(seconds)}`);
 
   // The call is recorded before the watchdog is told, as a client may end the whole process group once that has gone.
   const onRecorded = ({ exitCode }: Answer): void => {
-    if (supervised) releaseClient();
-    tell(`exit ${exitCode}`);
+    if (isSupervised(args)) releaseClient();
+    tellWatchdog(args, `exit ${exitCode}`);
   };
   return answerCall(args, text, { onCheck, onAnswer: writeAnswer, onRecorded }).exitCode;
 }

@@ -37,9 +37,17 @@ export function readInput(maxBytes: number): string | undefined {
   }
 }
 
-export function writeAll(descriptor: 1 | 2, text: string): void {
+function writeAll(descriptor: 1 | 2, text: string): void {
   const bytes = Buffer.from(text);
   for (let done = 0; done < bytes.length; ) done += patiently(() => writeSync(descriptor, bytes, done));
+}
+
+/** Whether `bin/hookgate-hook` started this process, and waits for it. */
+export const isSupervised = (args: string[]): boolean => args[0] === '--supervised';
+
+/** The bash entry reads this process's stderr, and takes a line that begins with \x01 as meant for itself. */
+export function tellWatchdog(args: string[], line: string): void {
+  if (isSupervised(args)) writeAll(2, `\x01${line}\n`);
 }
 
 export function writeAnswer({ body, stderr }: Answer): void {

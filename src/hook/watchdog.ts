@@ -4,7 +4,7 @@ import { text as readText } from 'node:stream/consumers';
 import { isMainThread, parentPort, Worker } from 'node:worker_threads';
 import { messageOf } from '../support/errors.js';
 import type { Answer } from '../types/host.js';
-import { partLoader } from './bundle.js';
+import { loadMain, type MainPart } from './bundle.js';
 import { writeAnswer } from './stdio.js';
 
 /** As in `bin/hookgate-hook`. */
@@ -16,7 +16,7 @@ const STUCK_MS = 1000;
 type News = { wait: number } | { answer: Answer };
 
 const args = process.argv.slice(2);
-const gate = (): typeof import('./main.js') => partLoader(__dirname, require).main();
+const gate = (): MainPart => loadMain({ dist: () => __dirname, require });
 
 function decide(): void {
   const { answerCall } = gate();

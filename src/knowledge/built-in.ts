@@ -8,7 +8,7 @@ import { builtInData } from './built-in-data.js';
  * A call needs few entries of these large sections, so each entry is stored apart, as `SECTION/NAME`, with the list of
  * names under `SECTION`. Other sections are stored whole.
  */
-export const SPLIT_SECTIONS: KnowledgeSection[] = ['programs', 'secrets', 'settings', 'packages'];
+export const SPLIT_SECTIONS: KnowledgeSection[] = ['programs', 'names', 'secrets', 'settings', 'packages'];
 
 export const builtInKnowledge = once((): Knowledge => {
   const { index } = builtInData();

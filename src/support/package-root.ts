@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { selfPath } from './self.js';
+import { selfFolder } from './self.js';
 
 function findRoot(folder: string): string {
   if (existsSync(join(folder, 'bin', 'hookgate-hook'))) return folder;
@@ -12,6 +12,6 @@ let root: string | undefined;
 
 /** A path in this installation: a checkout, an npm package, the plugin or a managed copy. */
 export function packagePath(...parts: string[]): string {
-  root ??= findRoot(dirname(selfPath));
+  root ??= findRoot(selfFolder());
   return join(root, ...parts);
 }

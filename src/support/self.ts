@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 
-/** The file that this code runs from. */
-export const selfPath = fileURLToPath(import.meta.url);
+/** The folder that this code runs from. */
+export const selfFolder = (): string => fileURLToPath(new URL('.', import.meta.url));
 
 export const load: (name: string) => unknown = createRequire(import.meta.url);

@@ -67,7 +67,7 @@ export const spawnNatively: Spawn = (program, args, { env, input, keepsStderr, t
 
 /** The native function is no public API, so only the hook uses it, and only where it has been tested. */
 function isTestedHook(): boolean {
-  const isHook = /[/]hook(?:-warm)?\.cjs$/.test(process.argv[1] ?? '');
+  const isHook = /[/]hook(?:-warm|-snapshot)?\.cjs$/.test(process.argv[1] ?? '');
   return isHook && process.platform !== 'win32' && /^v(?:20|22|24)\./.test(process.version);
 }
 

@@ -18,6 +18,11 @@ function scratchCopy(deadline = 8) {
   return root;
 }
 
+function replaceProgram(root, source) {
+  rmSync(join(root, 'dist/hook/snapshot.cache'));
+  writeFileSync(join(root, 'dist/hook.cjs'), source);
+}
+
 function expectRefusal({ status, stdout, stderr }, cause) {
   expect(status).toBe(2);
   expect(verdictOf(JSON.parse(stdout))).toBe('deny');
@@ -114,13 +119,22 @@ describe('it fails closed', () => {
     ['a damaged module', (root) => truncateSync(join(root, 'wasm/policy.wasm'), 1000), /policy is damaged/],
     ['damaged knowledge', (root) => truncateSync(join(root, 'dist/policy.index'), 50_000), /policy is damaged/],
     ['no build', (root) => rmSync(join(root, 'dist'), { recursive: true }), /not built/],
-    ['an empty program', (root) => writeFileSync(join(root, 'dist/hook.cjs'), ''), /without an answer/],
-    ['a crash', (root) => writeFileSync(join(root, 'dist/hook.cjs'), 'throw 1'), /crashed/],
-    ['a kill', (root) => writeFileSync(join(root, 'dist/hook.cjs'), 'process.kill(process.pid, 9)'), /crashed/],
+    ['an empty program', (root) => replaceProgram(root, ''), /without an answer/],
+    ['a crash', (root) => replaceProgram(root, 'throw 1'), /crashed/],
+    ['a kill', (root) => replaceProgram(root, 'process.kill(process.pid, 9)'), /crashed/],
   ])('on %s', async (_, damage, cause) => {
     const root = scratchCopy();
     damage(root);
     expectRefusal(await runHook(person, harmless, [], root), cause);
+  });
+
+  it('on a crash after the payload was read, and starts no second Node on what is left of it', async () => {
+    const root = scratchCopy();
+    const starts = join(root, 'starts');
+    const crash = `const fs = require('fs'); fs.appendFileSync(${JSON.stringify(starts)}, 'x'); fs.writeSync(2, '\\x01started\\n'); throw 1`;
+    replaceProgram(root, crash);
+    expectRefusal(await runHook(person, harmless, [], root), /crashed/);
+    expect(readFileSync(starts, 'utf8')).toBe('x');
   });
 
   it('on a hang, and ends the process that hung', async () => {

@@ -34,9 +34,12 @@ export function newPerson() {
 }
 
 /** A copy of the installation, as the plugin is: without node_modules. */
-export function copyInstallation(folder) {
+export function copyInstallation(folder, from = '.') {
   for (const part of ['bin', 'dist', 'wasm', 'schemas', 'package.json']) {
-    cpSync(part, join(folder, part), { recursive: true, filter: (path) => !/dist.(plugin|types|library)$/.test(path) });
+    cpSync(join(from, part), join(folder, part), {
+      recursive: true,
+      filter: (path) => !/dist.(plugin|types|library)$/.test(path),
+    });
   }
   return folder;
 }

@@ -5,6 +5,7 @@
 #   verdict: {lenient: ask, standard: deny}
 #   safer: Point the program at the original. A backup can keep a guarded name, as in `cp .env .env.backup`.
 #   about: [effect:read credential, label:credential]
+#   needs: effect:read
 package packs.credentials.copy
 
 import data.lib.finding

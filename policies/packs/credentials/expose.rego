@@ -5,6 +5,7 @@
 #   verdict: deny
 #   safer: Let the program load the file itself. For the names alone, use `cut -d= -f1 .env` or the example file.
 #   about: [effect:read credential, label:credential]
+#   needs: effect:read
 package packs.credentials.expose
 
 import data.lib.finding

@@ -5,7 +5,7 @@ import { childPath, isWithin, lastName, parentPath, slashed } from '../../suppor
 import type { Site } from '../analysis.js';
 import { DEEP, hasGlob } from '../marks.js';
 import { matchesMarked } from './glob.js';
-import type { PathKind } from './patterns.js';
+import { gatePatternsOf } from './patterns.js';
 import type { Target } from './targets.js';
 
 /** How many of the entries below one of the gate's folders are compared with a sweep, the nearest first. */
@@ -23,9 +23,7 @@ const placesByMachine = new WeakMap<object, GatePlace[]>();
 
 /** The knowledge's patterns for the gate's files, without their final slash. Those from the root are an administrator's. */
 function gatePatterns({ analysis }: Site): string[] {
-  const kinds = Object.values(analysis.policy.knowledge.all<PathKind>('paths'));
-  return kinds
-    .flatMap(({ zone, paths }) => (zone === 'gate' ? paths : []))
+  return gatePatternsOf(analysis.policy.knowledge)
     .filter((pattern) => !pattern.startsWith('/'))
     .map((pattern) => pattern.replace(/\/$/, ''));
 }

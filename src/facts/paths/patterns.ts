@@ -1,4 +1,3 @@
-import { own } from '../../support/text.js';
 import { matchesWildcard } from '../../support/wildcard.js';
 import type { Zone } from '../../types/facts.js';
 import type { Knowledge } from '../../types/knowledge.js';
@@ -16,9 +15,11 @@ export interface PathKind {
   inspect?: boolean;
 }
 
+type KindTraits = Pick<PathKind, 'zone' | 'inspect'>;
+
 export interface PathPattern {
   label: string;
-  kind: PathKind;
+  kind: KindTraits;
   names: string[];
   folder: boolean;
   /** It starts at the filesystem's root or at a home, and not at any depth. */
@@ -35,34 +36,62 @@ interface Listing {
 
 /** Plain data, so that the build can make the built-in one. A cold hook then unpacks only the patterns that it tries. */
 interface PathIndex {
-  /** Patterns by their first name; a rooted one by its first two, as in `~/.ssh`. */
-  byName: Record<string, Listing[]>;
-  /** Those with a `*` in that key, each with a piece of it that a matching path must hold. */
+  kinds: Record<string, KindTraits>;
+  /** The patterns with a `*` in their key, each with a piece of it that a matching path must hold. */
   wild: (Listing & { hint: string })[];
+  /** One pattern of each kind that lies below the root, or below a home. There are hundreds, and only their kinds matter. */
+  belowTop: Record<'' | '~', Listing[]>;
+  /** The patterns for the gate's own files, as they are written. */
+  gate: string[];
 }
 
 const namesOf = (text: string): string[] => text.replace(/\/$/, '').toLowerCase().split('/');
 const isRooted = ([first]: string[]): boolean => first === '' || first === '~';
 const longest = (texts: string[]): string => texts.reduce((a, b) => (b.length > a.length ? b : a));
 
-export function indexPaths(kinds: Readonly<Record<string, PathKind>>): PathIndex {
-  const byName = new Map<string, Listing[]>();
+function onePerKindBelow(top: string, listings: Listing[]): Listing[] {
+  const below = listings.filter(({ text, exception }) => !exception && text.startsWith(`${top}/`));
+  return [...new Map(below.map((listing) => [listing.label, listing])).values()];
+}
+
+/** `byKey` has the other patterns. The key is a pattern's first name; for a rooted one its first two, as in `~/.ssh`. */
+export function indexPaths(kinds: Readonly<Record<string, PathKind>>): {
+  index: PathIndex;
+  byKey: Map<string, Listing[]>;
+} {
+  const byKey = new Map<string, Listing[]>();
   const wild: PathIndex['wild'] = [];
   function add(listing: Listing): void {
     const names = namesOf(listing.text);
     const key = names.slice(0, isRooted(names) ? 2 : 1).join('/');
     if (key.includes('*')) wild.push({ ...listing, hint: longest(key.split('*')) });
-    else if (!byName.get(key)?.push(listing)) byName.set(key, [listing]);
+    else if (!byKey.get(key)?.push(listing)) byKey.set(key, [listing]);
   }
   for (const [label, { paths, except = [] }] of Object.entries(kinds)) {
     for (const text of paths) add({ label, text });
     for (const text of except) add({ label, text, exception: true });
   }
-  return { byName: Object.fromEntries(byName), wild };
+  const listings = [...[...byKey.values()].flat(), ...wild];
+  const index: PathIndex = {
+    kinds: Object.fromEntries(Object.entries(kinds).map(([label, { zone, inspect }]) => [label, { zone, inspect }])),
+    wild,
+    belowTop: { '': onePerKindBelow('', listings), '~': onePerKindBelow('~', listings) },
+    gate: Object.values(kinds).flatMap(({ zone, paths }) => (zone === 'gate' ? paths : [])),
+  };
+  return { index, byKey };
 }
 
 interface Patterns extends PathIndex {
+  listed(key: string): Listing[] | undefined;
   unpack(listing: Listing): PathPattern;
+}
+
+/** The build stores each key's patterns apart. Once a layer has added paths, the index is made here. */
+function indexOf(knowledge: Knowledge): Omit<Patterns, 'unpack'> {
+  const prepared = knowledge.prepared?.<PathIndex>('paths');
+  if (prepared) return { ...prepared, listed: (key) => (key ? knowledge.prepared?.('paths', key) : undefined) };
+  const { index, byKey } = indexPaths(knowledge.all<PathKind>('paths'));
+  return { ...index, listed: (key) => byKey.get(key) };
 }
 
 const patternsByKnowledge = new WeakMap<Knowledge, Patterns>();
@@ -70,24 +99,26 @@ const patternsByKnowledge = new WeakMap<Knowledge, Patterns>();
 function patternsOf(knowledge: Knowledge): Patterns {
   const known = patternsByKnowledge.get(knowledge);
   if (known) return known;
-  const kinds = knowledge.all<PathKind>('paths');
+  const index = indexOf(knowledge);
   const unpacked = new Map<Listing, PathPattern>();
   function unpack(listing: Listing): PathPattern {
     if (!unpacked.has(listing)) {
       const { label, text, exception = false } = listing;
       const names = namesOf(text);
-      const kind = kinds[label] as PathKind;
+      const kind = index.kinds[label] as KindTraits;
       unpacked.set(listing, { label, kind, names, folder: text.endsWith('/'), rooted: isRooted(names), exception });
     }
     return unpacked.get(listing) as PathPattern;
   }
-  const patterns = { ...(knowledge.prepared?.<PathIndex>('paths') ?? indexPaths(kinds)), unpack };
+  const patterns = { ...index, unpack };
   patternsByKnowledge.set(knowledge, patterns);
   return patterns;
 }
 
-function named({ byName, unpack }: Patterns, key: string): PathPattern[] {
-  return own(byName, key)?.map(unpack) ?? [];
+export const gatePatternsOf = (knowledge: Knowledge): string[] => patternsOf(knowledge).gate;
+
+function named({ listed, unpack }: Patterns, key: string): PathPattern[] {
+  return listed(key)?.map(unpack) ?? [];
 }
 
 function agrees(pattern: PathPattern, names: string[], start: number, count: number): boolean {
@@ -127,20 +158,11 @@ export function matchingPatterns(knowledge: Knowledge, names: string[], from: nu
   return distinct.filter(({ label }) => !distinct.some((other) => other.exception && other.label === label));
 }
 
-/** One pattern of each kind that lies below a home or the root. There are hundreds, and only their kinds matter. */
-function kindsBelowTop({ byName, wild, unpack }: Patterns, top: string): PathPattern[] {
-  const listings = [...Object.values(byName).flat(), ...wild];
-  const byLabel = new Map<string, Listing>();
-  for (const listing of listings)
-    if (!listing.exception && listing.text.startsWith(`${top}/`)) byLabel.set(listing.label, listing);
-  return [...byLabel.values()].map(unpack);
-}
-
 /** The patterns for what lies below this folder, as far as its name tells. */
 export function patternsBelow(knowledge: Knowledge, names: string[]): PathPattern[] {
   const patterns = patternsOf(knowledge);
   const [top = '', second] = names;
-  if (second === undefined && isRooted(names)) return kindsBelowTop(patterns, top);
+  if (second === undefined && (top === '' || top === '~')) return patterns.belowTop[top].map(patterns.unpack);
   const wild = patterns.wild.filter(({ text }) => text.startsWith(`${top}/`)).map(patterns.unpack);
   const rooted = [...named(patterns, `${top}/${second}`), ...wild];
   return [

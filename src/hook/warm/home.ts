@@ -1,17 +1,19 @@
-// For `warm.ts`: layers and a bundle in a scratch home, so that the code cache also holds the code that reads them.
+// A scratch home with a project, layers and a bundle, so that the code cache also holds the code that reads them.
 // They are compiled by this copy of the code, not the hook's, which keeps the parsers out of that cache.
 import { generateKeyPairSync } from 'node:crypto';
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { receiptFor, storeBundle, writeState } from '../layers/bundle/cache.js';
-import { signBundle } from '../layers/bundle/sign.js';
-import { verifyArchive } from '../layers/bundle/verify.js';
-import { compileLayer } from '../layers/cache/compile.js';
-import { machineFolders } from '../layers/find/locations.js';
-import { sourcesOf } from '../layers/load.js';
-import { stackLayers } from '../layers/stack.js';
-import { replaceFile } from '../support/disk.js';
-import { pause } from '../support/pause.js';
-import { createWatch } from '../support/watch.js';
+import { receiptFor, storeBundle, writeState } from '../../layers/bundle/cache.js';
+import { signBundle } from '../../layers/bundle/sign.js';
+import { verifyArchive } from '../../layers/bundle/verify.js';
+import { compileLayer } from '../../layers/cache/compile.js';
+import { machineFolders } from '../../layers/find/locations.js';
+import { sourcesOf } from '../../layers/load.js';
+import { stackLayers } from '../../layers/stack.js';
+import { replaceFile } from '../../support/disk.js';
+import { pause } from '../../support/pause.js';
+import { createWatch } from '../../support/watch.js';
+import { projectIn } from './rehearse.js';
 
 const SETTLE = 30;
 
@@ -22,7 +24,7 @@ const RULES = JSON.stringify([
   { name: 'd', message: 'D.', tool: 'mcp__d__*' },
 ]);
 
-export function prepareLayers(home: string): void {
+function prepareLayers(home: string): void {
   const machine = machineFolders({ HOME: home });
   const { privateKey, publicKey } = generateKeyPairSync('ec', { namedCurve: 'P-256' });
   const bundle = { url: 'file:///none', keys: [publicKey.export({ type: 'spki', format: 'pem' })], ttl: '5m' };
@@ -45,4 +47,16 @@ export function prepareLayers(home: string): void {
     const nextAt = Date.now() + pinned.pin.ttl;
     writeState(pinned.pin, { current, receipt: receiptFor(pinned.pin, current), nextAt });
   }
+}
+
+/** The least that git accepts as a repository, with one new file for the sample commit. */
+function prepareRepository(root: string): void {
+  for (const name of ['objects', 'refs']) mkdirSync(join(root, '.git', name), { recursive: true });
+  replaceFile(join(root, '.git', 'HEAD'), 'ref: refs/heads/main\n');
+  replaceFile(join(root, 'new.txt'), 'A new file.\n');
+}
+
+export function prepareHome(home: string): void {
+  prepareLayers(home);
+  prepareRepository(projectIn(home));
 }

@@ -1,13 +1,13 @@
-// For `warm.ts`: calls that together touch the code that everyday work needs. They are only judged, never run.
+// Sample calls that together touch the code that everyday work needs. They are only judged, never run.
+
+const ORDINARY = 'cd src && git status --short | head -5; npm test 2>&1 | grep -E "a|b" > /tmp/out.txt';
 
 const COMMANDS = [
-  'cd src && git status --short | head -5; npm test 2>&1 | grep -E "a|b" > /tmp/out.txt',
   `git add -A && git commit -m "$(cat <<'EOF'\nA message\nEOF\n)" && git push origin main`,
   'D=~/x; for f in *.ts {a,b}; do if [ -f "$f" ]; then rm -rf "${D:-y}/$f"; fi; done',
   'find . -name "*.log" | xargs cat; sudo cp .env a; git reset --hard',
   'curl -H "Authorization: Bearer $T" "https://a:${P}@example.com/?q=a%20b" -d api_key=your-key-goes-here-please',
   'rm new.txt',
-  'rm -r ~',
   `python3 -c 'import json, os; print(len(os.listdir("a")), json.load(open("a.json")))'; psql -c 'select 1'`,
   `echo '{"dependencies": {"a": "1"}}' > package.json; npx vitest run; npm install left-pad@1`,
   `tsx -e 'import { a } from "a"; class A<T> { b?: T; async c(d: string[] = []): Promise<void> { for (const e of d) if (!e) throw new Error(\`\${e}\`) } } try { a<A>({ b: [1, /c/] }, (x) => x?.y) } catch {}'`,
@@ -25,16 +25,24 @@ const resultOf = (payload: object): object => ({
   tool_response: { stdout: 'a' },
 });
 
-export const WITHOUT_SHELL = [
+const shell = (command: string): object => call('Bash', { command });
+
+export const A_STOP = shell('rm -r ~');
+
+/** These load none of Node's large modules, which would make every start from a snapshot slower. */
+export const LIGHT_CALLS = [
   { hook_event_name: 'UserPromptSubmit', prompt: 'see @a.txt' },
   call('mcp__a__read_file', { path: 'a.txt' }),
   call('Read', { file_path: 'a.txt' }),
   resultOf(call('Read', { file_path: 'a.txt' })),
   call('Edit', { file_path: 'new.txt', old_string: 'new', new_string: 'const token = read("password");' }),
-  call('Write', { file_path: 'new.txt', content: 'Another text.' }),
+  shell(ORDINARY),
+  resultOf(shell(ORDINARY)),
+  A_STOP,
 ];
 
-export const WITH_SHELL = [
-  ...COMMANDS.map((command) => call('Bash', { command })),
-  resultOf(call('Bash', { command: COMMANDS[0] })),
+export const EVERY_CALL = [
+  ...LIGHT_CALLS,
+  call('Write', { file_path: 'new.txt', content: 'Another text.' }),
+  ...COMMANDS.map(shell),
 ];
