@@ -106,7 +106,7 @@ export function exchange(hostName: string, text: string, contextFor: ContextFor,
     if (!host) throw new Error('the hook is registered for an unknown host');
     action = host.read(payload);
     const ruling = rule(action, contextFor, options);
-    return { ...ruling, answer: host.answer(ruling.decision, action) };
+    return Object.assign(ruling, { answer: host.answer(ruling.decision, action) });
   } catch (thrown) {
     return refuse(host?.name ?? hostName, messageOf(thrown), action);
   }

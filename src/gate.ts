@@ -5,6 +5,7 @@ import { evaluateOnAll, factsForChecks, gatherAgain } from './recheck.js';
 import { contextOf, mayAct, nextRewrite, withInput } from './rules/rewrites.js';
 import { redactText } from './secrets/index.js';
 import { messageOf } from './support/errors.js';
+import { gather } from './support/lists.js';
 import { isWindowsPath, windowsSpelling } from './support/paths.js';
 import type { Action } from './types/action.js';
 import type { Decision } from './types/decision.js';
@@ -45,9 +46,9 @@ function assess(action: Action, gate: GateContext, rewrites: Match[] = []): Outc
     notify: (notice) => notices.push(notice),
   };
   const secondFacts = gatherAgain(facts, policy, context);
-  const fired = policy.ruleSets
-    .flatMap((rules) => evaluateOnAll(rules, facts, secondFacts, context))
-    .map((match) => inOwnSpelling(match, context));
+  const fired = gather(policy.ruleSets, (rules) => evaluateOnAll(rules, facts, secondFacts, context)).map((match) =>
+    inOwnSpelling(match, context),
+  );
   const { next, matches } = nextRewrite(action, withDigests(fired, context), rewrites, policy);
   if (next?.rewrite) return assess(withInput(action, next.rewrite), gate, [...rewrites, next]);
 
@@ -76,7 +77,7 @@ export function decide(action: Action, gate: GateContext): Decision {
   try {
     const outcome = assess(action, gate);
     const durationMs = Number(process.hrtime.bigint() - started) / 1e6;
-    return Object.assign({ id: decisionId() }, outcome, { revision: gate.policy.revision, durationMs });
+    return Object.assign(outcome, { id: decisionId(), revision: gate.policy.revision, durationMs });
   } catch (thrown) {
     return failClosed(messageOf(thrown));
   }

@@ -1,8 +1,10 @@
 // A layer can loosen a rule without naming it, by changing the facts: with its own knowledge or disposable paths.
 // So can a moved HOME or TMPDIR. Where that is not allowed, the facts are gathered again without those changes, and
 // the rules are tried on both.
+
 import { gatherFacts } from './facts/index.js';
 import { accountHome } from './layers/config/paths.js';
+import { gather } from './support/lists.js';
 import { isWithin } from './support/paths.js';
 import type { Facts } from './types/facts.js';
 import type { Floor, Policy, Recheck } from './types/policy.js';
@@ -45,7 +47,7 @@ function gatherFor(recheck: Recheck, facts: Facts, policy: Policy, context: Rule
 
 /** Gathers the facts again for each of the policy's rechecks that could come out otherwise. Usually none could. */
 export function gatherAgain(facts: Facts, policy: Policy, context: RuleContext): SecondFacts[] {
-  return (policy.rechecks ?? []).flatMap((recheck) => gatherFor(recheck, facts, policy, context));
+  return gather(policy.rechecks ?? [], (recheck) => gatherFor(recheck, facts, policy, context));
 }
 
 const keyOf = ({ rule, fragment, path }: Match): string => `${rule.id} ${fragment} ${path}`;

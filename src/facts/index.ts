@@ -1,5 +1,6 @@
 import { NOTHING_TO_REDACT } from '../secrets/facts-redaction.js';
 import { type SecretScan, scanAction } from '../secrets/index.js';
+import { remembered } from '../support/lazy.js';
 import { shorten } from '../support/text.js';
 import type { Action, Operation } from '../types/action.js';
 import { FACTS_VERSION, type Facts } from '../types/facts.js';
@@ -13,7 +14,7 @@ import { unsavedWork } from './loss/project.js';
 import { isPlain } from './marks.js';
 import { followOperations } from './operations.js';
 import { examineSetup } from './setup/index.js';
-import { changeStrings, type Quoting, remembered } from './strings.js';
+import { changeStrings, type Quoting } from './strings.js';
 
 /** A command keeps its whole text. Its many effects quote this much of it. */
 const QUOTED_LENGTH = 500;

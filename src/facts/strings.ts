@@ -27,12 +27,3 @@ export function changeStrings(facts: Quoting, change: (text: string) => string):
     );
   }
 }
-
-/** The same text is in many facts, and may be long. */
-export function remembered(change: (text: string) => string): (text: string) => string {
-  const known = new Map<string, string>();
-  return (text) => {
-    if (!known.has(text)) known.set(text, change(text));
-    return known.get(text) as string;
-  };
-}

@@ -35,11 +35,11 @@ export function replyTo(decision: Decision, action: Action | undefined, canAsk: 
   const warning = stops || verdict === 'pass' ? [] : [message];
   // Text for the model at the end of a turn would start another.
   const modelListens = action?.event !== 'stop' && action?.event !== 'lifecycle';
-  const reply: Reply = {
-    forModel: (modelListens && [...warning, ...context].join('\n\n')) || undefined,
-    forPerson: [...warning, ...notices].join('\n') || undefined,
-  };
-  if (!stops) return { ...reply, input: decision.rewrittenInput };
+  const forModel = (modelListens && [...warning, ...context].join('\n\n')) || undefined;
+  const forPerson = [...warning, ...notices].join('\n') || undefined;
+  if (!stops) return { forModel, forPerson, input: decision.rewrittenInput };
+
+  const reply: Reply = { forModel, forPerson };
   if (!modelListens) return { ...reply, stop: 'deny', reason: [message, ...context].join('\n\n') };
   if (verdict === 'deny' || action?.event !== 'tool') return { ...reply, stop: 'deny', reason: message };
   if (canAsk) return { ...reply, stop: 'ask', reason: message, input: decision.rewrittenInput };
@@ -48,7 +48,9 @@ export function replyTo(decision: Decision, action: Action | undefined, canAsk: 
 
 /** The fields that have a value. Some hosts reject an answer with a field that they do not know, even an empty one. */
 function present(fields: Record<string, unknown>): Record<string, unknown> {
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+  const kept: Record<string, unknown> = {};
+  for (const name in fields) if (fields[name] !== undefined) kept[name] = fields[name];
+  return kept;
 }
 
 /** The nested part of an answer, in the form that Claude Code began. Absent when it would say nothing. */

@@ -5,7 +5,6 @@ import { builtInData, unlessDamaged } from '../knowledge/built-in-data.js';
 import { once } from '../support/lazy.js';
 import { ownFolders } from '../support/own-command.js';
 import { packagePath } from '../support/package-root.js';
-import { own } from '../support/text.js';
 import type { Policy } from '../types/policy.js';
 import { wasmEvaluator } from './rego/evaluate.js';
 import { type RegoSource, regoRuleSet } from './rego/rule-set.js';
@@ -35,12 +34,12 @@ function openModule(size: number): () => Buffer {
 export const builtInRules = once((): RegoSource => {
   const { index, header } = builtInData();
   const wasm = unlessDamaged(() => openModule(header.wasmSize));
+  const routes = once(() => new Map(Object.entries(index.get<RouteIndex>('routes') ?? {})));
   return {
     layer: 'built-in',
     evaluate: wasmEvaluator(wasm),
     ids: () => index.get('rules') as string[],
-    about: (topic) =>
-      isStoredApart(topic) ? index.get(`routes/${topic}`) : own(index.get<RouteIndex>('routes'), topic),
+    about: (topic) => (isStoredApart(topic) ? index.get(`routes/${topic}`) : routes().get(topic)),
     rule: (id) => index.get(`rules/${id}`) as RegoRule,
   };
 });

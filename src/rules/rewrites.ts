@@ -1,5 +1,7 @@
 // What rules do besides objecting: rewriting a call, adding context, and running checks.
+
 import { operationsOf } from '../hosts/tools.js';
+import { gather } from '../support/lists.js';
 import type { Action } from '../types/action.js';
 import type { Policy } from '../types/policy.js';
 import type { Match } from '../types/rules.js';
@@ -40,7 +42,7 @@ export function withInput(action: Action, input: Record<string, unknown>): Actio
 /** The model is told of each rewrite, as it would otherwise believe that its own call had run. */
 export function contextOf(matches: Match[], rewrites: Match[], policy: Policy): string[] | undefined {
   const told = rewrites.map(({ rule }) => `hookgate rewrote this call (${rule.id}): ${rule.reason}`);
-  const added = [...rewrites, ...matches].flatMap((match) =>
+  const added = gather([...rewrites, ...matches], (match) =>
     match.context && mayAct(match, policy) ? [match.context] : [],
   );
   return told.length + added.length > 0 ? [...new Set([...told, ...added])] : undefined;

@@ -1,5 +1,6 @@
 // Finds the secrets in one text: keywords lead to candidates, and look-alikes are dismissed.
 // The text is also searched with its base64 and its escapes decoded.
+import { gather } from '../support/lists.js';
 import { lastName } from '../support/paths.js';
 import { matchesWildcard } from '../support/wildcard.js';
 import type { Knowledge } from '../types/knowledge.js';
@@ -59,7 +60,7 @@ function merged(sightings: Sighting[]): Sighting[] {
 }
 
 function seenIn(views: View[], scan: (text: string) => Sighting[]): Sighting[] {
-  return views.flatMap((view) => scan(view.text).map((sighting) => ({ ...sighting, ...view.locate(sighting) })));
+  return gather(views, (view) => scan(view.text).map((sighting) => ({ ...sighting, ...view.locate(sighting) })));
 }
 
 export function createScanner(knowledge: Knowledge, timeLimitMs = TIME_LIMIT_MS): Scanner {

@@ -11,6 +11,15 @@ export function once<Value>(make: () => Value): () => Value {
   };
 }
 
+/** Runs `make` once for each text, and keeps every answer. */
+export function remembered<Value>(make: (text: string) => Value): (text: string) => Value {
+  const known = new Map<string, Value>();
+  return (text) => {
+    if (!known.has(text)) known.set(text, make(text));
+    return known.get(text) as Value;
+  };
+}
+
 const builtin = <Module>(name: string): (() => Module) => once(() => load(name) as Module);
 const vendored = <Module>(name: string): (() => Module) =>
   once(() => load(packagePath('dist', 'vendor', `${name}.cjs`)) as Module);

@@ -1,7 +1,9 @@
 // The one meaning of a path glob that a person wrote: in a rule, in `protected_paths` or `disposable_paths`, or in an
 // exception. docs/config.md describes it.
+
 import { posix } from 'node:path';
 import { escapeGlob, matchesGlob } from './glob.js';
+import { gather } from './lists.js';
 import { isWithin, slashed } from './paths.js';
 
 /** Some globs can be read in two ways. One that tightens the gate takes both, and one that loosens it only the first. */
@@ -58,7 +60,7 @@ function readingsOf(glob: string, { root, home }: RootGlobs): string[] {
 }
 
 function readings(typed: string, roots: RootGlobs, use: GlobUse): string[] {
-  return spellingsOf(typed, use).flatMap((glob) => readingsOf(glob, roots).slice(0, use === 'tightens' ? 2 : 1));
+  return gather(spellingsOf(typed, use), (glob) => readingsOf(glob, roots).slice(0, use === 'tightens' ? 2 : 1));
 }
 
 /** Rules see these globs in the facts, where there are no escapes. So in a folder such as `app/[id]`, `?` stands in. */

@@ -4,11 +4,13 @@ import { createWatch, type Watch } from './watch.js';
 /** A map that keeps only the entries used last, so that a server's memory stays bounded over many folders. */
 export function recentMap<Value>(limit: number) {
   const entries = new Map<string, Value>();
+  let latest: string | undefined;
   return {
     get: (key: string): Value | undefined => entries.get(key),
     keep(key: string, value: Value): Value {
       // A Map keeps the order of insertion, so its first key is the one used longest ago.
-      entries.delete(key);
+      if (key !== latest) entries.delete(key);
+      latest = key;
       entries.set(key, value);
       if (entries.size > limit) entries.delete(entries.keys().next().value as string);
       return value;

@@ -39,6 +39,7 @@ function findingOf(match: Match, verdict: Verdict, layer: LayerName): Finding {
 
 /** Each finding once, the strongest first. */
 function ranked(findings: Finding[]): Finding[] {
+  if (findings.length < 2) return findings;
   const distinct = new Map<string, Finding>();
   for (const finding of findings) {
     const { rule, verdict, fragment, detail, path, fingerprint } = finding;

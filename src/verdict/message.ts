@@ -31,6 +31,7 @@ function describe({ verdict, rule, fragment, reason, detail, safer }: Finding): 
  * goes ahead and they will not come again. `findings` is strongest first.
  */
 export function explain(findings: Finding[], guidance?: string): string {
+  if (findings.length === 0) return '';
   const byRule = new Map<string, Finding>();
   for (const finding of findings) if (!byRule.has(finding.rule)) byRule.set(finding.rule, finding);
   const firsts = [...byRule.values()];

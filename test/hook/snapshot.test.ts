@@ -8,14 +8,13 @@ const SNAPSHOT = 'dist/hook/snapshot.cache';
 const copyOf = (root) => copyInstallation(join(newPerson().home, 'moved'), root);
 
 describe('the start-up snapshot', () => {
-  let warmed;
-  let onlySnapshot;
+  const warmed = copyOf();
+  const onlySnapshot = join(newPerson().home, 'elsewhere');
 
   // The build may have been made by another Node than the one under test.
   beforeAll(async () => {
-    warmed = copyOf();
     expect((await run(process.execPath, [join(warmed, 'dist/hook-warm.cjs')], { env: {} })).status).toBe(0);
-    onlySnapshot = copyOf(warmed);
+    copyInstallation(onlySnapshot, warmed);
     for (const file of ['dist/hook.cjs', 'dist/hook/main.js']) writeFileSync(join(onlySnapshot, file), 'throw 1');
   }, 120_000);
 

@@ -142,7 +142,8 @@ export function applyEffects(call: ProgramCall, makeOutput: (read: string) => st
   const { effects = [], sends = [] } = line.grammar.spec;
   const specs = effects.filter((spec) => applies(line, spec));
   const content = specs
-    .flatMap((spec) => (spec.kind === 'read' && !(command.dry_run && spec.to) ? read(call, spec) : []))
+    .filter((spec) => spec.kind === 'read' && !(command.dry_run && spec.to))
+    .map((spec) => read(call, spec))
     .join('');
   const applied: Applied = { read: content, shown: '', output: once(() => makeOutput(content)) };
   if (command.dry_run) return applied;

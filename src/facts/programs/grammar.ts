@@ -55,8 +55,8 @@ export function grammarOf(spec: ProgramSpec): Grammar {
 
 /** A key of `subcommands` may give several spellings, as in `rm|remove`. The first is its usual name. */
 export function subcommandOf(grammar: Grammar, word: string): Grammar | undefined {
-  const { subcommands = {} } = grammar.spec;
-  if (!grammar.children.has(word)) {
+  const { subcommands } = grammar.spec;
+  if (subcommands && !grammar.children.has(word)) {
     for (const [key, spec] of Object.entries(subcommands)) {
       const spellings = key.includes(word) ? key.split('|').map((spelling) => spelling.trim()) : [];
       if (spellings.includes(word))

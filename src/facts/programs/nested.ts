@@ -126,7 +126,9 @@ export function runNested(call: ProgramCall, other?: Line): string | undefined {
   const { spec, helpers } = call.line.grammar;
   const applicable = (runs: RunSpec[] = []): RunSpec[] => runs.filter((run) => applies(call.line, run));
   for (const helper of applicable(helpers)) runHelper(call, helper);
-  const outputs = applicable(spec.runs).flatMap((run) => runOne(call, run) ?? []);
+  const outputs = applicable(spec.runs)
+    .map((run) => runOne(call, run))
+    .filter((output) => output !== undefined);
   if (other) outputs.push(runNested({ ...call, line: other }) ?? '');
   return outputs.length > 0 ? outputs.join('') : undefined;
 }

@@ -1,3 +1,4 @@
+import { gather } from '../../support/lists.js';
 import { lastName, slashed } from '../../support/paths.js';
 import type { Command } from '../../types/facts.js';
 import type { ProgramSpec } from '../../types/program.js';
@@ -45,7 +46,9 @@ export function recordCommand(
     args,
     words: [...line.subcommands, ...line.operands],
     options: Object.fromEntries(line.options),
-    traits: traits.flatMap((trait) => (typeof trait === 'string' ? trait : applies(line, trait) ? trait.trait : [])),
+    traits: gather(traits, (trait) =>
+      typeof trait === 'string' ? [trait] : applies(line, trait) ? [trait.trait] : [],
+    ),
     via: [...scope.via],
     remote: scope.machine.name,
     cwd: cwdOf(scope),
@@ -156,7 +159,7 @@ export function runProgram(argv: string[], outer: ShellScope): Result {
   addInheritedOptions(line, program.spec, args, outer.state);
 
   let scope = outer;
-  for (const folder of line.grammar.chdir.flatMap((selector) => select(line, selector))) {
+  for (const folder of gather(line.grammar.chdir, (selector) => select(line, selector))) {
     scope = { ...scope, state: inFolder(scope.state, folderOf(folder, scope, true)) };
   }
   const command = recordCommand([program.name, ...args], scope, line);

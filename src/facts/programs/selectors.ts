@@ -1,22 +1,32 @@
+import { remembered } from '../../support/lazy.js';
+import { gather } from '../../support/lists.js';
 import { matchesWildcard } from '../../support/wildcard.js';
 import type { Conditional, Selector, Test } from '../../types/program.js';
 import { asText } from '../marks.js';
 import type { Line } from './options.js';
 
-function selectOne(line: Line, selector: Selector): string[] {
-  if (selector.startsWith('--')) return line.options.get(selector.slice(2)) ?? [];
-  if (selector.startsWith('=')) return [selector.slice(1)];
-  if (selector === 'operands' || selector === 'rest') return line[selector];
+/** Takes some of a command line's words. */
+type Reader = (line: Line) => string[];
+
+function readerOfOne(selector: Selector): Reader {
+  const option = selector.slice(2);
+  if (selector.startsWith('--')) return ({ options }) => options.get(option) ?? [];
+  if (selector.startsWith('=')) return () => [selector.slice(1)];
+  if (selector === 'operands' || selector === 'rest') return (line) => line[selector];
   const [, from = '', colon, to] = /^operands\[(-?\d*)(:?)(-?\d*)\]$/.exec(selector) ?? [];
-  if (colon) return line.operands.slice(Number(from), to ? Number(to) : undefined);
-  const operand = from === '' ? undefined : line.operands.at(Number(from));
-  return operand === undefined ? [] : [operand];
+  if (colon) return ({ operands }) => operands.slice(Number(from), to ? Number(to) : undefined);
+  return ({ operands }) => {
+    const operand = from === '' ? undefined : operands.at(Number(from));
+    return operand === undefined ? [] : [operand];
+  };
 }
+
+/** Selectors and tests come from the knowledge, so there are few, and each is parsed once. */
+const readersOf = remembered((selector) => selector.split(' ').map(readerOfOne));
 
 /** Several selectors, apart by spaces, give their values in turn. */
 export function select(line: Line, selector: Selector | undefined): string[] {
-  if (selector === undefined) return [];
-  return selector.split(' ').flatMap((each) => selectOne(line, each));
+  return selector === undefined ? [] : gather(readersOf(selector), (read) => read(line));
 }
 
 export function matchesAny(patterns: string[], value: string): boolean {
@@ -34,17 +44,33 @@ export function tailOf(patterns: string[], value: string): string[] {
   return [value.slice(pieces.reduce((end, piece) => text.indexOf(piece, end) + piece.length, 0))];
 }
 
-export function passes(line: Line, test: Test): boolean {
+/** The values of a test's subject, or `undefined` when the line lacks it. A bare flag has the empty value. */
+function subjectReader(subject: string): (line: Line) => string[] | undefined {
+  if (/^(operands|rest)\b/.test(subject)) {
+    return (line) => {
+      const values = select(line, subject);
+      return values.length > 0 ? values : undefined;
+    };
+  }
+  const option = subject.replace(/^--/, '');
+  return ({ options }) => {
+    const values = options.get(option);
+    return values?.length === 0 ? [''] : values;
+  };
+}
+
+const parseTest = remembered((test) => {
   const equals = test.indexOf('=');
-  const wanted = equals < 0 ? undefined : test.slice(equals + 1).split('|');
-  return (equals < 0 ? test : test.slice(0, equals)).split('|').some((spaced) => {
-    const subject = spaced.trim();
-    const selects = /^(operands|rest)\b/.test(subject);
-    const values = selects ? select(line, subject) : line.options.get(subject.replace(/^--/, ''));
-    if (!wanted) return selects ? (values?.length ?? 0) > 0 : values !== undefined;
-    // A bare flag has the empty value.
-    return (values?.length === 0 && !selects ? [''] : (values ?? [])).some((value) => matchesAny(wanted, value));
-  });
+  const subjects = (equals < 0 ? test : test.slice(0, equals)).split('|');
+  return {
+    readers: subjects.map((subject) => subjectReader(subject.trim())),
+    wanted: equals < 0 ? undefined : test.slice(equals + 1).split('|'),
+  };
+});
+
+export function passes(line: Line, test: Test): boolean {
+  const { readers, wanted } = parseTest(test);
+  return readers.some((read) => read(line)?.some((value) => !wanted || matchesAny(wanted, value)));
 }
 
 export function applies(line: Line, { when = [], unless = [] }: Conditional): boolean {

@@ -1,4 +1,5 @@
 import type { Assignment, Command } from 'unbash';
+import { gather } from '../../support/lists.js';
 import { own } from '../../support/text.js';
 import { recordCommand, runProgram } from '../programs/run.js';
 import { BUILTINS, DECLARATIONS, declare } from './builtins.js';
@@ -81,7 +82,7 @@ export function runCommand(node: Command, scope: ShellScope): Result {
   }
 
   const words = node.name ? [node.name, ...node.args] : [];
-  const argv = words.flatMap((word) => (word.type === 'Word' ? expandWord(word, scope) : spell(word, scope)));
+  const argv = gather(words, (word) => (word.type === 'Word' ? expandWord(word, scope) : [spell(word, scope)]));
   const before = scope.state;
   const temporary = argv.length > 0;
   for (const assignment of assignments) scope.state = assign(assignment, scope, temporary || undefined);

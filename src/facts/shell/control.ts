@@ -7,7 +7,7 @@ import { runCommand } from './command.js';
 import { runArithmetic, runTest } from './conditions.js';
 import { runCounted, runFor, runWhile } from './loops.js';
 import { withRedirects } from './redirects.js';
-import { afterwards, anyOf, mayFail, negated, type Result, type ShellScope, succeeds } from './scope.js';
+import { afterwards, anyOf, changed, mayFail, negated, type Result, type ShellScope, succeeds } from './scope.js';
 import { inSubshell } from './script.js';
 import { EXITS_ON_ERROR, either, functionName, type State } from './state.js';
 import { expandText } from './words.js';
@@ -17,13 +17,13 @@ type Node = CommandNode | Pipeline | AndOr | CompoundList;
 
 /** Follows a node from `state`. Without one the node cannot be reached, though a typed command is still judged. */
 function runFrom(state: State | undefined, node: Node, scope: ShellScope): Result {
-  if (state) return run(node, { ...scope, state });
+  if (state) return run(node, changed(scope, { state }));
   return { output: scope.skipsDeadCode ? '' : run(node, scope).output };
 }
 
 /** Commands such as `mkdir` are taken to succeed, but only a test of known values rules the other branch out. */
 function unreached(condition: Result, scope: ShellScope): ShellScope {
-  return condition.decided ? scope : { ...scope, skipsDeadCode: false };
+  return condition.decided ? scope : changed(scope, { skipsDeadCode: false });
 }
 
 export function runList(statements: readonly Statement[], scope: ShellScope): Result {
@@ -36,14 +36,14 @@ export function runList(statements: readonly Statement[], scope: ShellScope): Re
     if (background)
       result = {
         ok: state,
-        output: inSubshell({ ...scope, state: last, forked: true }, (inner) => runFrom(state, command, inner)),
+        output: inSubshell(changed(scope, { state: last, forked: true }), (inner) => runFrom(state, command, inner)),
       };
-    else result = runFrom(state, command, { ...scope, state: last });
+    else result = runFrom(state, command, changed(scope, { state: last }));
     if (result.ok && command.type === 'Command' && last.value(EXITS_ON_ERROR) && statements.length > 1)
       result = { ...result, failed: undefined };
     output += result.output;
   }
-  return { ...result, output };
+  return { ok: result.ok, failed: result.failed, decided: result.decided, output };
 }
 
 function runAndOr({ commands, operators }: AndOr, scope: ShellScope): Result {
@@ -52,7 +52,7 @@ function runAndOr({ commands, operators }: AndOr, scope: ShellScope): Result {
     const { ok, failed, output, decided } = result;
     const entered = operator === '&&' ? ok : failed;
     const inner = entered ? scope : unreached(result, scope);
-    const next = runFrom(entered, commands[index + 1] as Node, { ...inner, state: ok ?? failed ?? scope.state });
+    const next = runFrom(entered, commands[index + 1] as Node, changed(inner, { state: ok ?? failed ?? scope.state }));
     const skipped = operator === '&&' ? { failed } : { ok };
     result = {
       ok: either(next.ok, skipped.ok),
@@ -72,7 +72,7 @@ function runPipeline({ commands, prefixes }: Pipeline, scope: ShellScope): Resul
   }
   let { input } = scope;
   for (const command of commands)
-    input = { text: inSubshell({ ...scope, input, forked: true }, (inner) => run(command, inner)) };
+    input = { text: inSubshell(changed(scope, { input, forked: true }), (inner) => run(command, inner)) };
   return mayFail(scope.state, commands.length > 0 ? input.text : '');
 }
 
@@ -117,7 +117,7 @@ export function run(node: Node, scope: ShellScope): Result {
     case 'Command': {
       const forced = node.redirects.length > 0 ? withForcedRedirects(node) : undefined;
       const readings = forced ? [forced, node] : [node];
-      return anyOf(readings.map((reading) => withEachChoice(reading, { ...scope, text: text() }, runCommand)));
+      return anyOf(readings.map((reading) => withEachChoice(reading, changed(scope, { text: text() }), runCommand)));
     }
     case 'CompoundList':
       return runList(node.commands, scope);
@@ -134,7 +134,7 @@ export function run(node: Node, scope: ShellScope): Result {
         inSubshell(scope, (inner) => run(node.body, inner)),
       );
     case 'Redirected':
-      return withRedirects(node.redirects, { ...scope, text: text() }, (inner) => run(node.command, inner));
+      return withRedirects(node.redirects, changed(scope, { text: text() }), (inner) => run(node.command, inner));
     case 'Function':
       return succeeds(
         scope.state.with(functionName(node.name.value), [{ values: [], definition: { node, source: scope.source } }]),
@@ -153,6 +153,6 @@ export function run(node: Node, scope: ShellScope): Result {
     case 'ArithmeticCommand':
       return runArithmetic(node.expression, scope);
     case 'TestCommand':
-      return runTest(node.expression, { ...scope, text: text() });
+      return runTest(node.expression, changed(scope, { text: text() }));
   }
 }

@@ -1,7 +1,7 @@
 import type { HereDoc, Redirection } from 'unbash';
 import { recordSend } from '../effects.js';
 import { readFiles, SOCKET, writeFiles } from '../files.js';
-import { type Result, type ShellScope, siteOf } from './scope.js';
+import { changed, type Result, type ShellScope, siteOf } from './scope.js';
 import { descriptorName } from './state.js';
 import { expandDocument, expandText, expandWord } from './words.js';
 
@@ -79,7 +79,7 @@ export function withRedirects(
     inputs.size > 0 ? { text: inputs.get(0) ?? scope.input.text + [...inputs.values()].join('') } : scope.input;
 
   const first = scope.analysis.commands.length;
-  const result = run({ ...scope, state, input });
+  const result = run(changed(scope, { state, input }));
   if (socket) scope.analysis.commands[first]?.traits.push('on-socket');
 
   const stdout = outlets.get(1);

@@ -79,6 +79,16 @@ export function anyOf(results: Result[]): Result {
   };
 }
 
+/**
+ * The same as `{ ...scope, ...changes }`. A spread gives each copy a shape of its own in V8, which slows down all the
+ * code that reads a scope. So the steps that every command takes use this.
+ */
+export function changed(scope: ShellScope, changes: Partial<ShellScope>): ShellScope {
+  const { analysis, machine, state, input, source, text, via, frame, loop, calls, forked, skipsDeadCode } = scope;
+  const copy = { analysis, machine, state, input, source, text, via, frame, loop, calls, forked, skipsDeadCode };
+  return Object.assign(copy satisfies Record<keyof ShellScope, unknown>, changes);
+}
+
 export function inFolder(state: State, cwd: string): State {
   return state.set(CWD, cwd, true);
 }

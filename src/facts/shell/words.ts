@@ -1,5 +1,7 @@
 // A word as the shell would pass it on: braces, tilde, expansions, field splitting and quote removal.
+
 import { forEachChild, type SyntaxNode, type Word, type WordPart } from 'unbash';
+import { gather } from '../../support/lists.js';
 import { WORD_COST } from '../limits.js';
 import { asGlob, CLASS } from '../marks.js';
 import { calculate } from './arithmetic.js';
@@ -154,7 +156,7 @@ export function expandWord(word: Word, scope: ShellScope): string[] {
   const unbraced = expandUnbraced(word.text, scope);
   if (unbraced) return unbraced;
   const { text, pieces } = templateOf(word, scope);
-  return (text.includes('{') ? expandBraces(text) : [text]).flatMap((choice) => {
+  return gather(text.includes('{') ? expandBraces(text) : [text], (choice) => {
     scope.analysis.budget.spend('text', choice.length + WORD_COST);
     return splitFields(withTilde(choice, pieces, scope), pieces, scope);
   });

@@ -16,17 +16,18 @@ function answer(decision: Decision, action: Action | undefined): Answer {
   const inSkill = action?.hostEvent === 'PreSkillShellCommand';
   const reply = replyTo(decision, action, !inSkill);
   // With no action the event is unknown, so the answer carries both ways of refusing.
-  const permission = (!action || action.event === 'tool') && reply.stop;
-  const blocks = action?.event !== 'tool' && reply.stop;
+  const permission = !action || action.event === 'tool' ? reply.stop : undefined;
+  const blocks = action?.event !== 'tool' && reply.stop !== undefined;
   const hookSpecificOutput = specificOutput(action?.hostEvent ?? 'PreToolUse', {
-    ...(permission && { permissionDecision: permission, permissionDecisionReason: reply.reason }),
-    ...(blocks && action?.event === 'prompt' && { suppressOriginalPrompt: true }),
+    permissionDecision: permission,
+    permissionDecisionReason: permission && reply.reason,
+    suppressOriginalPrompt: (blocks && action?.event === 'prompt') || undefined,
     updatedInput: reply.input,
     updatedToolOutput: decision.redactedOutput,
     additionalContext: inSkill ? undefined : reply.forModel,
   });
-  const block = blocks && { decision: 'block', reason: reply.reason };
-  return answerWith({ ...block, systemMessage: reply.forPerson, hookSpecificOutput }, reply, action);
+  const body = { systemMessage: reply.forPerson, hookSpecificOutput };
+  return answerWith(blocks ? { decision: 'block', reason: reply.reason, ...body } : body, reply, action);
 }
 
 export const claudeCodeHook: Host = {

@@ -1,6 +1,6 @@
 // Where the gate keeps its config, state and cache on each system.
 import { posix, win32 } from 'node:path';
-import { os } from '../../support/lazy.js';
+import { once, os } from '../../support/lazy.js';
 
 /** The gate's folders on one machine, for one person, in that machine's own spelling. */
 export interface Locations {
@@ -41,7 +41,7 @@ export function locations(
     const folder = env[variable];
     return folder && isAbsolute(folder) ? folder : undefined;
   };
-  const home = (): string => homeFolder(env, platform);
+  const home = once(() => homeFolder(env, platform));
   const place = (variable: string, usual: string, onWindows: () => string): string => {
     const base = named(variable);
     if (base) return join(base, 'hookgate');
@@ -58,5 +58,5 @@ export function locations(
 }
 
 export function machineFolders(env: NodeJS.ProcessEnv, managed?: string): MachineFolders {
-  return { ...locations(env, { managed }), home: homeFolder(env) };
+  return Object.assign(locations(env, { managed }), { home: homeFolder(env) });
 }

@@ -1,4 +1,5 @@
 // Gives teams' rules the raw text of an action, under Hookify's field names such as `command` and `new_text`.
+import { gather } from '../../support/lists.js';
 import { resolveSpelling } from '../../support/paths.js';
 import type { Action, Operation } from '../../types/action.js';
 
@@ -61,21 +62,28 @@ function operationFields(operation: Operation, cwd: string): Fields[] {
   return [{ kind: 'file', file_path: resolveSpelling(cwd, operation.path) }];
 }
 
+/** If a tool's input has a key such as `command` or `content`, it fills the field of that name. */
+function addInput(item: Fields, input: Fields['tool_input']): void {
+  item.tool_input = input;
+  for (const [key, value] of Object.entries(input ?? {})) {
+    if (FIELD_NAMES.includes(key) && !(key in item)) Object.assign(item, { [key]: value });
+  }
+}
+
 /** One item for each command, file or URL of the action. There is always at least one. */
 export function fieldsOf(action: Action): Fields[] {
   const { event, prompt, note = '', tool, operations, cwd } = action;
   if (event === 'prompt') return [{ kind: 'other', text: prompt, user_prompt: prompt, prompt, content: prompt }];
   if (event === 'stop') return [{ kind: 'other', last_message: note, reason: note }];
-  const found = [...writtenFiles(action), ...operations.flatMap((operation) => operationFields(operation, cwd))];
-  // If a tool's input has a key such as `command` or `content`, it fills the field of that name.
-  const given = Object.entries(tool?.input ?? {}).filter(([key]) => FIELD_NAMES.includes(key));
-  const shared = { ...Object.fromEntries(given), tool_input: tool?.input };
-  return (found.length > 0 ? found : [{ kind: 'other' as const }]).map((fields) => ({ ...shared, ...fields }));
+  const found = [...writtenFiles(action), ...gather(operations, (operation) => operationFields(operation, cwd))];
+  const items: Fields[] = found.length > 0 ? found : [{ kind: 'other' }];
+  for (const item of items) addInput(item, tool?.input);
+  return items;
 }
 
 /** A missing value has no text, and a list has one for each item. */
 export function textsOf(value: unknown): string[] {
   if (value === null || value === undefined) return [];
-  if (Array.isArray(value)) return value.flatMap(textsOf);
+  if (Array.isArray(value)) return gather(value, textsOf);
   return [typeof value === 'object' ? JSON.stringify(value) : String(value)];
 }

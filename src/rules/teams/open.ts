@@ -1,4 +1,5 @@
 // Makes a rule set of a layer's compiled rules. Its checks and rewrites work only if the layer is trusted.
+import { gather } from '../../support/lists.js';
 import type { LayerName } from '../../types/decision.js';
 import type { Facts } from '../../types/facts.js';
 import type { RuleContext, RuleSet } from '../../types/rules.js';
@@ -56,7 +57,7 @@ export function openRules(compiled: CompiledRules, { layer, trusted }: LayerRigh
     rules: () => [...rules.map(({ info }) => info), ...(rego?.rules() ?? [])],
     evaluate(facts, context) {
       if (isLetGo(context)) return [];
-      const matches = tryRules(others, facts, context).flatMap((outcome) =>
+      const matches = gather(tryRules(others, facts, context), (outcome) =>
         outcome.subjects.map((subject) =>
           matchOf(trusted ? outcome : { ...outcome, rewrite: undefined }, subject, layer, context),
         ),
