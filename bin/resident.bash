@@ -1,29 +1,24 @@
 # The hook's side of `hookgate serve --resident`, sourced by hookgate-hook. It starts no process.
+# It exits with the server's answer. It returns when there is none, with the whole payload readable on descriptor 5.
 # The other side, and the protocol, are in src/server/resident/listener.ts.
 # shellcheck shell=bash disable=SC2154
 
-# Exits with the server's answer. Returns when there is none, with the whole payload readable on descriptor 5.
-ask_resident() {
-  local version pid port knock proof served timer=(-t "$deadline")
+# Leaves the connection on descriptor 6, and the answer to expect in $proof.
+knock_on_server() {
+  local version pid port knock served
   { read -r version pid port knock proof _ && IFS= read -r served; } <"$endpoint" || return
   [[ $version == 1 && -n $proof && $served -ef $root ]] && kill -0 "$pid" 2>/dev/null || return
   # A server in another mount namespace sees other files.
   [[ ! -e /proc/self/ns/mnt || /proc/self/ns/mnt -ef /proc/$pid/ns/mnt ]] || return
   { exec 6<>"/dev/tcp/127.0.0.1/$port"; } 2>/dev/null || return
-
   trap '' PIPE
-  # In bash 5 a timed read can cost three more system calls a byte, so there the server keeps the time.
-  ((BASH_VERSINFO[0] < 5)) || timer=()
   trap 'refuse "it timed out, with no end to the payload"' USR1
   printf '%s\0' "$knock" $$ 2>/dev/null >&6
-  # The input is read while the proof is on its way.
-  if take_payload "${timer[@]}"; then
-    hear_proof && relay_answer
-    exec 5< <(printf '%s' "$payload" 2>/dev/null)
-  fi
-  exec 6>&-
-  trap - PIPE USR1
+  return 0
 }
+
+# The knock comes first, so that the proof is on its way while bash reads the rest of this file and the input.
+knock_on_server || return
 
 hear_proof() {
   local heard seconds=0.3
@@ -48,3 +43,13 @@ relay_answer() {
   [[ -z $said ]] || printf '%s\n' "$said" >&2
   exit "$status"
 }
+
+# In bash 5 a timed read can cost three more system calls a byte, so there the server keeps the time.
+timer=()
+((BASH_VERSINFO[0] >= 5)) || timer=(-t "$deadline")
+if take_payload "${timer[@]}"; then
+  hear_proof && relay_answer
+  exec 5< <(printf '%s' "$payload" 2>/dev/null)
+fi
+exec 6>&-
+trap - PIPE USR1

@@ -63,10 +63,12 @@ export function createListener(
       const fields = received.toString().split('\0');
       if (hookPid === 0) {
         if (fields.length < 3) return;
-        if (!isKnock(fields[0]) || !fit()) return void socket.destroy();
+        if (!isKnock(fields[0])) return void socket.destroy();
         hookPid = Number(fields[1]);
         received = Buffer.alloc(0);
-        return void socket.write(`${proof}\0`);
+        socket.write(`${proof}\0`);
+        // Checked while the hook sends its payload, so that it costs no time.
+        return void (fit() || socket.destroy());
       }
       // Bash writes in pieces, and holds each back until the last is acknowledged. A space carries that at once.
       if (fields.length < 4 || fields.at(-2) !== '.' || fields.at(-1) !== '') return void socket.write(' ');
