@@ -1,5 +1,4 @@
 // A release is a whole copy of the gate in a folder of its own, named after its content and the Node that runs it.
-import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -8,6 +7,7 @@ import { makePublicFolder, PUBLIC, PUBLIC_PROGRAM, unchanged } from '../settings
 import type { Change } from '../settings/types.js';
 import { attempt } from '../support/disk.js';
 import { packagePath } from '../support/package-root.js';
+import { cachedVersion, makeCaches, versionOf } from './caches.js';
 
 const PARTS = ['bin', 'dist', 'policies', 'schemas', 'wasm'];
 /** One Node a line, in the order in which the bash entry tries them. */
@@ -69,16 +69,6 @@ export function nodesOfRelease(release: string): string[] {
   return attempt(() => readFileSync(join(release, NODE_LIST), 'utf8').trimEnd().split('\n')) ?? [];
 }
 
-/** V8's cache fits one Node alone. Making it also shows that this Node can run the copy. */
-function warmUp(release: string, node: string): void {
-  // Windows has no usual temporary folder, and Node does not start there without SystemRoot.
-  const env = { TEMP: process.env.TEMP, SystemRoot: process.env.SystemRoot };
-  const { status, stderr } = spawnSync(node, [join(release, 'dist', 'hook-warm.cjs')], { env, encoding: 'utf8' });
-  if (status === 0) return;
-  const [cause = `exit ${status}`] = /^\w*Error: .{1,200}/m.exec(stderr ?? '') ?? [];
-  throw new Error(`the copy does not run on ${node} (${cause})`);
-}
-
 function copyRelease(target: string, contents: Contents, { nodes, runsHere }: ReleaseOptions): void {
   const draft = `${target}.new-${process.pid}`;
   const put = (path: string, content: Buffer | string): void => {
@@ -89,12 +79,17 @@ function copyRelease(target: string, contents: Contents, { nodes, runsHere }: Re
   try {
     for (const [path, source] of contents) put(path, readFileSync(source));
     put(NODE_LIST, `${nodes.join('\n')}\n`);
-    if (runsHere) warmUp(draft, nodes[0] as string);
+    if (runsHere) makeCaches(draft, nodes[0] as string);
     rmSync(target, { recursive: true, force: true });
     renameSync(draft, target);
   } finally {
     rmSync(draft, { recursive: true, force: true });
   }
+}
+
+function cachesChange(release: string, { nodes: [node = ''], runsHere }: ReleaseOptions): Change {
+  if (!runsHere || cachedVersion(release) === versionOf(node)) return unchanged(release);
+  return { verb: 'update', subject: release, apply: () => makeCaches(release, node) };
 }
 
 /** Copies the running gate into a folder under `releases`, unless it is there and whole. The subject is that folder. */
@@ -105,6 +100,6 @@ export function releaseChange(releases: string, options: ReleaseOptions): Change
   const release = join(releases, `${version}-${digest}`);
 
   const copied: Contents = new Map([...contents.keys()].map((path) => [path, join(release, path)]));
-  if (attempt(() => fingerprint(copied, nodesOfRelease(release))) === digest) return unchanged(release);
+  if (attempt(() => fingerprint(copied, nodesOfRelease(release))) === digest) return cachesChange(release, options);
   return { verb: 'create', subject: release, apply: () => copyRelease(release, contents, options) };
 }

@@ -1,7 +1,7 @@
 import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { withoutModuleCache } from '../../src/hook/warm/trim-snapshot.js';
+import { trimSnapshot } from '../../src/hook/warm/trim-snapshot.js';
 import { copyInstallation, newPerson, run, runHook, verdictOf } from '../server/support.js';
 
 const SNAPSHOT = 'dist/hook/snapshot.cache';
@@ -56,9 +56,12 @@ describe('the start-up snapshot', () => {
     expect(first.id.slice(-6)).not.toBe(second.id.slice(-6));
   });
 
-  it('has an empty list of cached modules', () => {
+  it("is trimmed of Node's cache of the modules that no hook loads", () => {
     const blob = readFileSync(join(warmed, SNAPSHOT));
-    expect(blob.subarray(-8)).toEqual(Buffer.alloc(8));
+    // Trimming changes only a file that still has the whole list, and the list ends the file.
+    expect(trimSnapshot(blob).length).toBe(blob.length);
+    expect(blob.subarray(-400_000).includes('internal/http2/core')).toBe(false);
+    expect(blob.subarray(-400_000).includes('internal/crypto/hash')).toBe(true);
   });
 
   const flipped = (blob) => blob.map((byte, at) => (at >> 12 === 200 ? byte ^ 0xff : byte));
@@ -76,19 +79,20 @@ describe('the start-up snapshot', () => {
   });
 });
 
-describe('withoutModuleCache', () => {
+describe('trimSnapshot', () => {
   const number = (value) => Buffer.from(new BigUint64Array([BigInt(value)]).buffer);
   const field = (text) => [number(text.length), Buffer.from(text)];
   const modules = Array.from({ length: 300 }, (_, index) => [...field(`module/${index}`), ...field('code')]);
   const heap = Buffer.concat([Buffer.from('heap'), number(300), ...field('not a module')]);
-  const blob = Buffer.concat([heap, number(300), ...modules.flat()]);
+  const crypto = ['crypto', 'internal/crypto/hash'].flatMap((name) => [...field(name), ...field('kept')]);
+  const blob = Buffer.concat([heap, number(302), ...crypto, ...modules.flat()]);
 
-  it('leaves an empty list in place of the modules', () => {
-    expect(withoutModuleCache(blob)).toEqual(Buffer.concat([heap, number(0)]));
+  it('keeps the heap, and the modules for hashes and signatures', () => {
+    expect(trimSnapshot(blob)).toEqual(Buffer.concat([heap, number(2), ...crypto]));
   });
 
   it('leaves a file alone when something follows the modules', () => {
     const longer = Buffer.concat([blob, Buffer.from('a new field')]);
-    expect(withoutModuleCache(longer)).toEqual(longer);
+    expect(trimSnapshot(longer)).toEqual(longer);
   });
 });

@@ -74,6 +74,24 @@ test('when the remembered Node goes, the one on PATH serves; with none, the refu
   expect(ask(box, 'ls')).toContain(`who can run ${box.at(PROGRAM)}/bin/hookgate doctor`);
 });
 
+test('after Node is updated in place, doctor warns, and an upgrade makes the caches again', () => {
+  const box = scratch();
+  box.cli(['install']);
+  expect(box.cli(['doctor']).stdout).not.toContain('hooks are slower');
+  const [release] = readdirSync(box.at(`${PROGRAM}/releases`));
+  const caches = `${PROGRAM}/releases/${release}/dist/hook`;
+  box.write(`${caches}/node-version.cache`, 'v20.1.0');
+  rmSync(box.at(`${caches}/main.cache`));
+
+  const warned = box.cli(['doctor']);
+  expect(warned.status).toBe(0);
+  expect(warned.stdout).toContain(`made for Node v20.1.0 and runs on ${process.version}, so hooks are slower`);
+  expect(warned.stdout).toContain('install --upgrade --scope user');
+  expect(box.cli(['install', '--upgrade', '--scope', 'user']).stdout).toContain('updated');
+  expect(box.has(`${caches}/main.cache`)).toBe(true);
+  expect(box.cli(['doctor']).stdout).not.toContain('hooks are slower');
+});
+
 test("advice names the CLI's full path only where PATH lacks it, and the agent's own words are left alone", () => {
   const box = scratch();
   box.cli(['install']);

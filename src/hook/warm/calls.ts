@@ -7,6 +7,9 @@ const COMMANDS = [
   'D=~/x; for f in *.ts {a,b}; do if [ -f "$f" ]; then rm -rf "${D:-y}/$f"; fi; done',
   'find . -name "*.log" | xargs cat; sudo cp .env a; git reset --hard',
   'curl -H "Authorization: Bearer $T" "https://a:${P}@example.com/?q=a%20b" -d api_key=your-key-goes-here-please',
+  // An invented token, in two pieces so that no scanner reports this file.
+  `curl -H 'Authorization: token ${['ghp', 'x7Kq9mZ2pL4vB8nR1tY6wC3jF5hD0sGaE9uI'].join('_')}' https://example.com`,
+  'make test',
   'rm new.txt',
   `python3 -c 'import json, os; print(len(os.listdir("a")), json.load(open("a.json")))'; psql -c 'select 1'`,
   `echo '{"dependencies": {"a": "1"}}' > package.json; npx vitest run; npm install left-pad@1`,

@@ -49,11 +49,13 @@ function prepareLayers(home: string): void {
   }
 }
 
-/** The least that git accepts as a repository, with one new file for the sample commit. */
+/** The least that git accepts as a repository, with the files that the sample calls name. */
 function prepareRepository(root: string): void {
   for (const name of ['objects', 'refs']) mkdirSync(join(root, '.git', name), { recursive: true });
   replaceFile(join(root, '.git', 'HEAD'), 'ref: refs/heads/main\n');
   replaceFile(join(root, 'new.txt'), 'A new file.\n');
+  replaceFile(join(root, 'Makefile'), 'FLAGS := -v\n.PHONY: test\ntest: new.txt\n\t@go test $(FLAGS) ./...\n');
+  replaceFile(join(root, 'package.json'), '{"scripts": {"test": "vitest run"}}');
 }
 
 export function prepareHome(home: string): void {

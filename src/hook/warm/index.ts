@@ -40,4 +40,8 @@ function warmWithFlags(): void {
 }
 
 warm();
-if (!hasFlags) warmWithFlags();
+if (!hasFlags) {
+  warmWithFlags();
+  // For `install` and `doctor`, which notice when Node has changed.
+  replaceFile(join(__dirname, 'hook', 'node-version.cache'), process.version, 0o644);
+}

@@ -1,11 +1,11 @@
 // Makes the start-up snapshot: Node's heap with the gate already loaded. Without one, the hook is only slower.
 import { type SpawnSyncReturns, spawnSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { replaceFile } from '../../support/disk.js';
 import { A_STOP } from './calls.js';
 import { payloadOf } from './rehearse.js';
-import { withoutModuleCache } from './trim-snapshot.js';
+import { trimSnapshot } from './trim-snapshot.js';
 
 const TIME_LIMIT_MS = 60_000;
 
@@ -21,9 +21,12 @@ export function writeSnapshot(dist: string, home: string): void {
     });
 
   rmSync(target, { force: true });
+  // The snapshot keeps its script's path, which must not tell where the gate was built or staged.
+  const link = join(home, 'installation');
+  symlinkSync(dirname(dist), link);
   // To print a warning, Node would load its network code, which would then be in the snapshot.
-  if (node(['--no-warnings', '--build-snapshot', join(dist, 'hook-snapshot.cjs')]).status !== 0) return;
-  const snapshot = withoutModuleCache(readFileSync(draft));
+  if (node(['--no-warnings', '--build-snapshot', join(link, 'dist', 'hook-snapshot.cjs')]).status !== 0) return;
+  const snapshot = trimSnapshot(readFileSync(draft));
   writeFileSync(draft, snapshot);
 
   // Node calls snapshots experimental, so this one must first stop a command.

@@ -12,15 +12,14 @@ import type { Client, Diagnosis, Machine } from '../../settings/types.js';
 import { attempt } from '../../support/disk.js';
 import { packagePath } from '../../support/package-root.js';
 import { CLIENTS, clientsOn } from '../clients.js';
-import { nodeProblem } from '../managed/ownership.js';
 import { currentRelease, programFolder } from '../program.js';
-import { nodesOfRelease } from '../release.js';
 import { hasResidentService } from '../resident.js';
 import { type AgentReport, examineAgent } from './agent.js';
 import { readClientSettings } from './client-settings.js';
 import { gitChecks } from './git.js';
 import { mcpServerChecks } from './mcp-servers.js';
 import { misplacedFiles } from './misplaced.js';
+import { nodeChecks } from './node.js';
 import { policyChecks } from './policy.js';
 import type { Examination, Protection } from './registration.js';
 import { fromNow } from './time.js';
@@ -43,13 +42,6 @@ function clientsToExamine(machine: Machine): Client[] {
     true;
   const clients = CLIENTS.filter((client) => present.includes(client) || isGated(client));
   return clients.length > 0 ? clients : [claudeCode];
-}
-
-function pinnedNodeChecks(machine: Machine): Diagnosis[] {
-  const release = currentRelease(programFolder(machine, 'managed'));
-  const node = release && nodesOfRelease(release)[0];
-  const message = node && nodeProblem(node);
-  return message ? [{ status: 'warn', message, fix: 'Run: hookgate install --scope managed --node SYSTEM_NODE' }] : [];
 }
 
 function residentChecks(machine: Machine): Diagnosis[] {
@@ -100,7 +92,7 @@ export async function diagnose(
     ...misplacedFiles(machine, managed),
     ...uploadChecks(machine, status),
     ...gitChecks(machine),
-    ...pinnedNodeChecks(machine),
+    ...nodeChecks(machine),
     ...residentChecks(machine),
     ...mcpServerChecks(machine),
   ];
