@@ -24,6 +24,7 @@ export interface DotenvValue {
 /** The settings of dotenv files. A later one wins, as it does when the shell sources them. */
 export function dotenvValues(site: Site, files: string[]): Map<string, DotenvValue> {
   const values = new Map<string, DotenvValue>();
+  // Even in single quotes. A shell would not, but dotenv-expand does, and so may reach another host.
   const expand = (_: string, name: string): string => values.get(name)?.text.slice(0, MAX_PART_LENGTH) ?? '';
   for (const file of files) {
     for (const [name, written] of parseDotenv(textOf(site, file)))

@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { replaceFile } from '../../support/disk.js';
+import { attempt, replaceFile } from '../../support/disk.js';
 import { cacheFile } from '../bundle.js';
 import { EVERY_CALL } from './calls.js';
 import { FLAGS } from './flags.js';
@@ -22,8 +22,8 @@ function warm(): void {
     for (const [part, script] of rehearse(EVERY_CALL, __dirname, home)) {
       replaceFile(join(__dirname, cacheFile(part)), script.createCachedData(), 0o644);
     }
-    // Only the bash entry uses a snapshot.
-    if (hasFlags && process.platform !== 'win32') writeSnapshot(__dirname, home);
+    // Only the bash entry uses a snapshot, and it can do without one.
+    if (hasFlags && process.platform !== 'win32') attempt(() => writeSnapshot(__dirname, home));
   } finally {
     rmSync(home, { recursive: true, force: true });
   }

@@ -1,6 +1,6 @@
 // Makes the start-up snapshot: Node's heap with the gate already loaded. Without one, the hook is only slower.
 import { type SpawnSyncReturns, spawnSync } from 'node:child_process';
-import { readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, symlinkSync, unlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { replaceFile } from '../../support/disk.js';
 import { A_STOP } from './calls.js';
@@ -25,7 +25,9 @@ export function writeSnapshot(dist: string, home: string): void {
   const link = join(home, 'installation');
   symlinkSync(dirname(dist), link);
   // To print a warning, Node would load its network code, which would then be in the snapshot.
-  if (node(['--no-warnings', '--build-snapshot', join(link, 'dist', 'hook-snapshot.cjs')]).status !== 0) return;
+  const built = node(['--no-warnings', '--build-snapshot', join(link, 'dist', 'hook-snapshot.cjs')]);
+  unlinkSync(link);
+  if (built.status !== 0) return;
   const snapshot = trimSnapshot(readFileSync(draft));
   writeFileSync(draft, snapshot);
 
