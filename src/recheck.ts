@@ -1,7 +1,6 @@
 // A layer can loosen a rule without naming it, by changing the facts: with its own knowledge or disposable paths.
 // So can a moved HOME or TMPDIR. Where that is not allowed, the facts are gathered again without those changes, and
 // the rules are tried on both.
-
 import { gatherFacts } from './facts/index.js';
 import { accountHome } from './layers/config/paths.js';
 import { gather } from './support/lists.js';

@@ -1,5 +1,4 @@
 // What rules do besides objecting: rewriting a call, adding context, and running checks.
-
 import { operationsOf } from '../hosts/tools.js';
 import { gather } from '../support/lists.js';
 import type { Action } from '../types/action.js';

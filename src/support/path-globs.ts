@@ -1,6 +1,5 @@
 // The one meaning of a path glob that a person wrote: in a rule, in `protected_paths` or `disposable_paths`, or in an
 // exception. docs/config.md describes it.
-
 import { posix } from 'node:path';
 import { escapeGlob, matchesGlob } from './glob.js';
 import { gather } from './lists.js';

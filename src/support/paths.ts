@@ -8,7 +8,6 @@ const SHARE_PREFIX = /^\\\\(?:[?.]\\UNC\\)?(?=[^\\/?.][^\\/]*[\\/][^\\/])/i;
 
 /** `C:\Users\dev` becomes `/c/Users/dev`, as in Git Bash, and `\\server\share` becomes `/unc/server/share`. */
 export function slashed(path: string): string {
-  if (path[0] === '/' && path[1] !== '/' && path[1] !== '\\') return path;
   const drive = DRIVE.exec(path);
   if (drive) return `/${(drive[1] ?? drive[2])?.toLowerCase()}/${path.slice(drive[0].length).replaceAll('\\', '/')}`;
   return path.startsWith('\\\\') && SHARE_PREFIX.test(path)

@@ -1,5 +1,5 @@
 import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import nodePath, { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { trimSnapshot } from '../../src/hook/warm/trim-snapshot.js';
 import { copyInstallation, newPerson, run, runHook, verdictOf } from '../server/support.js';
@@ -77,6 +77,20 @@ describe('the start-up snapshot', () => {
     expect(await runHook(person, person.payload('ls'), [], root)).toEqual({ status: 0, stdout: '{}\n', stderr: '' });
     expect((await answer(person, 'rm -rf ~', root)).stdout).toContain('filesystem.delete-home');
   });
+});
+
+// What a module worked out while it was imported would be frozen into the snapshot.
+it('loading the main part asks nothing of the disk, the process, the clock or chance', () => {
+  const asked = [];
+  const spy = (name) => new Proxy({}, { get: (_, key) => () => asked.push(`${name}.${String(key)}`) });
+  const fakeProcess = new Proxy({}, { get: (_, key) => (key === 'platform' ? 'linux' : asked.push(`process.${key}`)) });
+  const fakeMath = Object.create(Math, { random: { value: () => asked.push('Math.random') } });
+  const wrap = new Function('process', 'Date', 'Math', `return ${readFileSync('dist/hook/main.js', 'utf8')}`);
+  const module = { exports: {} };
+  const fakeRequire = (name) => (name === 'node:path' ? nodePath : spy(name));
+  wrap(fakeProcess, spy('Date'), fakeMath)(module, fakeRequire, () => asked.push('the folder'));
+  expect(module.exports.runHook).toBeTypeOf('function');
+  expect(asked).toEqual([]);
 });
 
 describe('trimSnapshot', () => {

@@ -26,7 +26,8 @@ export function absolute(site: Site, word: string): string {
 function exact({ disk, zones }: Computer, written: string, followLast: boolean): Target {
   const path = disk.resolve(written, followLast);
   const place = zones.place(path);
-  if (path === written) return { path, zone: place.zone, labels: place.labels };
+  // With no link and no `..` on the way, the path has no other name.
+  if (path === written) return { path, ...place };
   const named = followLast ? disk.resolve(written, false) : path;
   const spelt = written.includes('..') ? named : posix.resolve('/', written);
   // A start-up file that is a link into a dotfiles repository is still a start-up file.

@@ -1,5 +1,4 @@
 // A word as the shell would pass it on: braces, tilde, expansions, field splitting and quote removal.
-
 import { forEachChild, type SyntaxNode, type Word, type WordPart } from 'unbash';
 import { gather } from '../../support/lists.js';
 import { WORD_COST } from '../limits.js';
