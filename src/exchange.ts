@@ -44,9 +44,9 @@ export interface Exchange extends Ruling {
 }
 
 /** The policy and disk of the person who runs this process. */
-export function localContext(cwd: string, env: NodeJS.ProcessEnv = process.env): GateContext {
+export function localContext(cwd: string, env: NodeJS.ProcessEnv = process.env, managed?: string): GateContext {
   const workspace = realWorkspace(env);
-  return { workspace, policy: loadPolicy({ cwd, workspace, env }) };
+  return { workspace, policy: loadPolicy({ cwd, workspace, env, managed }) };
 }
 
 function parse(text: string): unknown {

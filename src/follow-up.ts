@@ -20,6 +20,8 @@ const ANSWER_INTERVAL = 15_000;
 interface FollowUpOptions {
   background?: boolean;
   env?: NodeJS.ProcessEnv;
+  /** Another managed folder than this machine's. */
+  managed?: string;
   /** The call is recorded. What is left can be lost without harm, so the hook lets its client go on. */
   onRecorded?(): void;
 }
@@ -39,9 +41,9 @@ function fetchAnswersIfWaiting({ approvals, housekeeping }: Policy, env: NodeJS.
   startInTurn(housekeeping.state, ANSWER_INTERVAL, ['allow', '--fetch'], env);
 }
 
-function recordCall(ruling: Ruling, { background = true, env = process.env }: FollowUpOptions): void {
+function recordCall(ruling: Ruling, { background = true, env = process.env, managed }: FollowUpOptions): void {
   const { action, decision } = ruling;
-  const policy = ruling.policy ?? attempt(() => machinePolicy(env));
+  const policy = ruling.policy ?? attempt(() => machinePolicy(env, managed));
   if (!policy?.housekeeping) return;
   const { state, audit, upload } = policy.housekeeping;
   if (audit.enabled && policy.enabled !== false && action?.session !== PROBE_SESSION) {

@@ -15,9 +15,9 @@ export function refusingOnCrash(work: () => void): void {
   }
 }
 
-export function answerInput(main: MainPart): void {
+export function answerInput(main: MainPart, managed?: string): void {
   const args = process.argv.slice(2);
   // Once some of the payload is read, the bash entry must not try another way to start Node.
   tellWatchdog(args, 'started');
-  process.exitCode = main.runHook(args, readInput(MAX_PAYLOAD_BYTES));
+  process.exitCode = main.runHook(args, readInput(MAX_PAYLOAD_BYTES), managed);
 }

@@ -8,7 +8,9 @@ import type { Answer } from '../types/host.js';
 import { onlyObserved, withRunnableAdvice } from './present.js';
 import { isSupervised, releaseClient, tellWatchdog, writeAnswer } from './stdio.js';
 
-interface CallListener {
+interface CallOptions {
+  /** Only a rehearsal gives this. No argument or variable may move the managed folder. */
+  managed?: string;
   /** A team's check is about to run, and may take this long. */
   onCheck(seconds: number): void;
   onAnswer(answer: Answer): void;
@@ -25,10 +27,10 @@ function presented(args: string[], outcome: Exchange): Exchange {
 export function answerCall(
   args: string[],
   text: string | undefined,
-  { onCheck, onAnswer, onRecorded }: CallListener,
+  { managed, onCheck, onAnswer, onRecorded }: CallOptions,
 ): Answer {
   const contextFor = ({ cwd }: Action): GateContext => {
-    const context = { ...localContext(cwd), onCheck };
+    const context = { ...localContext(cwd, process.env, managed), onCheck };
     return args.includes('--observe') ? { ...context, policy: { ...context.policy, enforcement: 'observe' } } : context;
   };
   const host = hostIn(args);
@@ -37,7 +39,7 @@ export function answerCall(
     text === undefined ? refuse(host, OVERSIZED) : exchange(host, text, contextFor, { live: true }),
   );
   onAnswer(outcome.answer);
-  followUp(outcome, { onRecorded: () => onRecorded?.(outcome.answer) });
+  followUp(outcome, { managed, onRecorded: () => onRecorded?.(outcome.answer) });
   return outcome.answer;
 }
 
@@ -51,7 +53,7 @@ export function refuseCall(args: string[], text: string | undefined, cause: stri
 }
 
 /** Answers a payload on the standard output, and returns the exit code. */
-export function runHook(args: string[], text: string | undefined): number {
+export function runHook(args: string[], text: string | undefined, managed?: string): number {
   const onCheck = (seconds: number): void => tellWatchdog(args, `wait ${Math.ceil(seconds)}`);
 
   // The call is recorded before the watchdog is told, as a client may end the whole process group once that has gone.
@@ -59,5 +61,5 @@ export function runHook(args: string[], text: string | undefined): number {
     if (isSupervised(args)) releaseClient();
     tellWatchdog(args, `exit ${exitCode}`);
   };
-  return answerCall(args, text, { onCheck, onAnswer: writeAnswer, onRecorded }).exitCode;
+  return answerCall(args, text, { managed, onCheck, onAnswer: writeAnswer, onRecorded }).exitCode;
 }

@@ -18,7 +18,7 @@ export interface PolicyRequest {
   /** When it is blind, nothing under `cwd` is read. */
   workspace: Workspace;
   env: NodeJS.ProcessEnv;
-  /** Another managed folder, for tests. */
+  /** Another managed folder, for tests and for the hook's rehearsal. */
   managed?: string;
   /** Policy folders that stand in for every layer of this machine. They are trusted, and the last has the last word. */
   folders?: string[];
@@ -72,10 +72,10 @@ export function loadPolicy({ cwd, workspace, env, managed, folders, keepLastGood
 }
 
 /** For recording a call that was refused before it had a policy. A broken managed layer leaves the defaults. */
-export function machinePolicy(env: NodeJS.ProcessEnv): Policy {
-  const loaded = attempt(() => loadPolicy({ cwd: '/', workspace: blindWorkspace('/'), env }));
+export function machinePolicy(env: NodeJS.ProcessEnv, managed?: string): Policy {
+  const loaded = attempt(() => loadPolicy({ cwd: '/', workspace: blindWorkspace('/'), env, managed }));
   if (loaded) return loaded;
-  const { housekeeping, ...defaults } = assemblePolicy({ layers: [], notices: [] }, machineFolders(env));
+  const { housekeeping, ...defaults } = assemblePolicy({ layers: [], notices: [] }, machineFolders(env, managed));
   // The broken layer may be the one that keeps prompts out of the log.
   return {
     ...defaults,

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { claudeBinary } from './harness/claude-code.js';
 import { whatRuns } from './harness/leak.js';
+import { MOCK_URL } from './harness/machine.js';
 import { SYSTEM_PATH } from './harness/requirements.js';
 import { scratchSystem } from './harness/system.js';
 
@@ -51,4 +52,28 @@ test('the rollout guide runs as written, from a trial that stops nothing to a ro
     EVERYTHING,
     expect.not.stringContaining('hookgate'),
   ]);
+});
+
+test("on a managed machine, an install uploads none of its sample calls, and the hook's snapshot obeys the floor", async () => {
+  const system = await scratchSystem();
+  onTestFinished(system.end);
+  const config = { enforcement: 'observe', audit: { upload: { url: MOCK_URL, token: 'invented' } } };
+  await system.sh(`mkdir /etc/hookgate; echo '${JSON.stringify(config)}' > /etc/hookgate/config.yaml`);
+  const uploads = [];
+  const mock = ({ body }, response) => uploads.push(body) && response.writeHead(500).end();
+  const env = { PATH: `${resolve('bin')}:${SYSTEM_PATH}` };
+  expect((await system.run(['hookgate', 'install', '--host', 'claude-code'], { env, mock })).status).toBe(0);
+
+  const program = '~/.local/share/hookgate';
+  await system.sh(`test -s ${program}/releases/*/dist/hook/snapshot.cache`);
+  const call = {
+    hook_event_name: 'PreToolUse',
+    session_id: 'real',
+    tool_name: 'Bash',
+    tool_input: { command: 'rm -r ~' },
+  };
+  expect(await system.sh(`${program}/bin/hookgate-hook <<< '${JSON.stringify(call)}'`, env)).toBe('{}\n');
+  // This upload shows that one of the install's would have been heard.
+  await vi.waitFor(() => expect(uploads.join()).toContain('"session":"real"'), 20_000);
+  expect(uploads.filter((body) => !body.includes('"session":"real"'))).toEqual([]);
 });

@@ -13,7 +13,7 @@ import { stackLayers } from '../../layers/stack.js';
 import { replaceFile } from '../../support/disk.js';
 import { pause } from '../../support/pause.js';
 import { createWatch } from '../../support/watch.js';
-import { projectIn } from './rehearse.js';
+import { managedIn, projectIn } from './rehearse.js';
 
 const SETTLE = 30;
 
@@ -25,7 +25,7 @@ const RULES = JSON.stringify([
 ]);
 
 function prepareLayers(home: string): void {
-  const machine = machineFolders({ HOME: home });
+  const machine = machineFolders({ HOME: home }, managedIn(home));
   const { privateKey, publicKey } = generateKeyPairSync('ec', { namedCurve: 'P-256' });
   const bundle = { url: 'file:///none', keys: [publicKey.export({ type: 'spki', format: 'pem' })], ttl: '5m' };
   const config = { profile: 'standard', rules: { a: 'ask' }, protected_paths: ['e/*.f'], max_write_size: '1MB' };
@@ -34,7 +34,7 @@ function prepareLayers(home: string): void {
   replaceFile(join(home, '.hookgate', 'rules', 'a.yaml'), RULES);
   pause(SETTLE);
 
-  const sources = sourcesOf(machine, home).filter(({ name }) => name !== 'managed');
+  const sources = sourcesOf(machine, home);
   for (const { pinned } of stackLayers(sources, createWatch(), machine).layers) {
     if (!pinned) continue;
     const archive = signBundle(compileLayer('user', [], [], ''), {

@@ -6,6 +6,9 @@ import { loadMain } from '../bundle.js';
 
 export const projectIn = (home: string): string => join(home, 'project');
 
+/** Under the machine's own managed layer, the sample calls would be uploaded as real ones, and could start its checks. */
+export const managedIn = (home: string): string => join(home, 'managed');
+
 export const payloadOf = (call: object, home: string): string =>
   JSON.stringify({ ...call, session_id: 'warm', tool_use_id: 'call', cwd: projectIn(home) });
 
@@ -26,6 +29,6 @@ export function rehearse(calls: object[], dist: string, home: string): Map<strin
   const onScript = (part: string, script: Script): unknown => scripts.set(part, script);
   const { runHook } = loadMain({ dist: () => dist, require: mutedRequire, onScript });
   const args = process.platform === 'win32' ? [] : ['--supervised'];
-  for (const call of calls) runHook(args, payloadOf(call, home));
+  for (const call of calls) runHook(args, payloadOf(call, home), managedIn(home));
   return scripts;
 }

@@ -32,6 +32,6 @@ export function writeSnapshot(dist: string, home: string): void {
   writeFileSync(draft, snapshot);
 
   // Node calls snapshots experimental, so this one must first stop a command.
-  const { status, stdout } = node([join(dist, 'hook.cjs')], payloadOf(A_STOP, home));
+  const { status, stdout } = node([join(dist, 'hook-snapshot.cjs')], payloadOf(A_STOP, home));
   if (status === 2 && stdout.includes('(filesystem.')) replaceFile(target, snapshot, 0o644);
 }
