@@ -20,6 +20,24 @@ function wrappedGit(before = '') {
   return { env: { PATH: `${bin}:${process.env.PATH}` }, calls };
 }
 
+describe('a branch with no commit yet', () => {
+  const fresh = folder();
+  fresh.git('init', '-qb', 'main');
+  const orphan = repository();
+  orphan.git('switch', '-q', '--orphan', 'main');
+
+  it.each([
+    ['in a new repository', fresh],
+    ['beside other branches', orphan],
+  ])('%s, has its first commit searched, and nothing earlier to push', (_, repo) => {
+    repo.write({ 'plain.txt': 'first\n', 'key.txt': withSecret });
+    for (const push of ['git push', 'git push -u origin main', 'git push origin HEAD']) {
+      expect(repo.rules(`git add plain.txt && git commit -m x && ${push}`)).toEqual([]);
+      expect(repo.found(`${ADD_AND_COMMIT} && ${push}`)).toEqual(['key.txt:3']);
+    }
+  });
+});
+
 describe('a repository that the same command line makes', () => {
   const repo = folder();
   repo.write({ '.gitignore': 'out/\n', 'out/a.js': withSecret, 'app/key.txt': withSecret, 'b.txt': 'first\n' });

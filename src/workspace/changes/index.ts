@@ -191,11 +191,12 @@ export function changeReader(run: RunGit, repository: Repository, onUnread: (cau
     unpushed(ref) {
       if (repository.isNew) return [];
       const log = [...SMALL_FILES_FIRST, '--no-replace-objects', 'log', '--format=', '--root', '--cc', ...PLAIN_PATCH];
-      const commitsOf = (tip: string): string[] => [...log, tip, '--not', '--remotes', '--'];
+      const commitsOf = (...tip: string[]): string[] => [...log, ...tip, '--not', '--remotes', '--'];
       // A ref that git does not know is one that the same command line is about to make.
       const isRef = ref !== 'HEAD' && !/^-(?!-branches$|-tags$)/.test(ref);
       const named = isRef ? ask(commitsOf(ref), { onFailure: undefined }) : undefined;
-      const output = named ?? ask(commitsOf('HEAD'));
+      // Before a branch's first commit, HEAD names nothing, and there is nothing earlier to push.
+      const output = named ?? ask(commitsOf('--ignore-missing', 'HEAD'));
       return output ? fromPatch(parsePatch(output)) : [];
     },
   };
