@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { claudeCode } from '../hosts/claude-code/client.js';
 import type { Client, InstallScope, Json, Machine, Plan } from '../settings/types.js';
+import { attempt } from '../support/disk.js';
 import { UsageError } from '../support/errors.js';
 import { packagePath } from '../support/package-root.js';
 import { type HookOptions, hooksFor, isDependency, isLoopback, isPortable, serverUrl } from './call.js';
@@ -86,6 +87,13 @@ function serverAdvice({ server, tokenFile }: InstallOptions): Partial<Plan> {
   };
 }
 
+/** A staged install names a file of the machine that it will be on. */
+function tokenAdvice({ tokenFile, observe }: InstallOptions, { root }: Machine): Partial<Plan> {
+  if (!tokenFile || root || existsSync(tokenFile)) return {};
+  const effect = observe ? 'records nothing' : 'refuses every call';
+  return { warnings: [`${tokenFile} does not exist. Until you save the token there, the hook ${effect}.`] };
+}
+
 function trialAdvice({ observe, server }: InstallOptions): Partial<Plan> {
   if (!observe) return {};
   const notes = [
@@ -93,6 +101,11 @@ function trialAdvice({ observe, server }: InstallOptions): Partial<Plan> {
   ];
   if (server) notes.push('Set "enforcement: observe" on the server too, or its log will show these calls as stopped.');
   return { notes };
+}
+
+function endOfTrialAdvice(client: Client, machine: Machine, { observe, scope }: InstallOptions): Partial<Plan> {
+  const wasTrial = !observe && attempt(() => earlierChoices(client, machine, scope))?.observe;
+  return wasTrial ? { notes: ['This ends the trial: the hooks no longer only watch.'] } : {};
 }
 
 /** The program comes first: a hook that points at nothing refuses every prompt. */
@@ -125,7 +138,13 @@ export function planInstall(clients: Client[], machine: Machine, options: Instal
     }),
   );
   const plan = scope === 'managed' ? installManaged(chosen, machine, node) : installPersonal(chosen, machine, options);
-  return joinPlans([plan, ...[...chosen.values()].flatMap((choices) => [serverAdvice(choices), trialAdvice(choices)])]);
+  const advice = [...chosen].flatMap(([client, choices]) => [
+    serverAdvice(choices),
+    tokenAdvice(choices, machine),
+    trialAdvice(choices),
+    endOfTrialAdvice(client, machine, choices),
+  ]);
+  return joinPlans([plan, ...advice]);
 }
 
 /** `everything` also ends the resident server, which all of a person's agents share. */

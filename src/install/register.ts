@@ -1,4 +1,5 @@
 // Finds a client's settings file for a scope, and puts the gate's hooks into it.
+import { rmdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { locations } from '../layers/find/locations.js';
 import { ACCOUNT_HEADER } from '../server/access/account-secret.js';
@@ -10,7 +11,7 @@ import { onDisk } from '../settings/machine.js';
 import { removeOwnFiles, stampOf, writeOwnFiles } from '../settings/own-files.js';
 import { receiptPath } from '../settings/receipt.js';
 import type { Change, Client, InstallScope, Json, Machine, Plan } from '../settings/types.js';
-import { OWNER_ONLY } from '../support/disk.js';
+import { attempt, OWNER_ONLY } from '../support/disk.js';
 import { UsageError } from '../support/errors.js';
 import { planAccountSecret } from './account-secret.js';
 import { type HookOptions, hooksFor } from './call.js';
@@ -71,8 +72,18 @@ export function register(client: Client, machine: Machine, options: HookOptions)
   };
 }
 
+/** The next install would take an agent's folder, even an empty one that the last install made, for the agent. */
+function leavingNoEmptyFolder(change: Change, folder: string): Change {
+  const apply = (): void => {
+    change.apply();
+    attempt(() => rmdirSync(folder));
+  };
+  return change.verb === 'remove' ? { ...change, apply } : change;
+}
+
 export function unregister(client: Client, machine: Machine, scope: InstallScope): Change[] {
   const file = settingsFile(client, machine, scope);
   const ownFiles = client.ownFiles?.(scope, machine.platform);
-  return ownFiles ? removeOwnFiles(file.path, ownFiles) : [removeHooks(file)];
+  const changes = ownFiles ? removeOwnFiles(file.path, ownFiles) : [removeHooks(file)];
+  return scope === 'user' ? changes.map((change) => leavingNoEmptyFolder(change, client.folder(machine))) : changes;
 }

@@ -6,15 +6,16 @@ import { slashed } from '../support/paths.js';
 import { proxyFor } from '../support/proxy.js';
 import { createWatch } from '../support/watch.js';
 import type { LayerName, Profile } from '../types/decision.js';
-import type { Endpoint, Enforcement, Pause, Upload } from '../types/policy.js';
+import type { Endpoint, Enforcement, Pause, Policy, Upload } from '../types/policy.js';
 import type { Settings } from '../types/settings.js';
+import { ruleName } from '../verdict/names.js';
 import { realWorkspace } from '../workspace/real.js';
 import { shownUrl } from './bundle/pin.js';
 import { lacksManagedCache } from './cache/index.js';
 import { machineFolders } from './find/locations.js';
 import { sourcesOf } from './load.js';
 import { assemblePolicy } from './merge/policy.js';
-import { describeStaleness, type Layer, stackLayers } from './stack.js';
+import { describeStaleness, type Layer, labelOf, stackLayers } from './stack.js';
 import { readPause } from './trust/pause.js';
 import type { Trust } from './trust/projects.js';
 import { unmatchedPaths } from './unmatched.js';
@@ -69,6 +70,7 @@ export interface PolicyStatus {
   audit: boolean;
   /** Whether the audit log keeps the text of prompts. */
   prompts?: boolean;
+  undo?: boolean;
   upload?: UploadStatus;
   /** The rules and packs to which a second person can grant an exception. */
   approvable?: string[];
@@ -112,6 +114,17 @@ function bundleStatus({ name, pinned }: Layer, env: NodeJS.ProcessEnv): BundleSt
   return [{ ...source, revision: good?.revision, ...times, problem: lack, lastError: state.error }];
 }
 
+/** An exception clears one rule, so one that names a pack clears nothing. */
+function packExceptions(layers: Layer[], { ruleSets }: Policy): string[] {
+  const ids = ruleSets.flatMap((set) => set.rules()).map(({ id }) => ruleName(id));
+  const isPack = (name: string): boolean => !ids.includes(name) && ids.some((id) => id.startsWith(`${name}.`));
+  return layers.flatMap((layer) =>
+    (layer.compiled.config.exceptions ?? [])
+      .filter(({ rule }) => isPack(ruleName(rule)))
+      .map(({ rule }) => `an exception to ${rule}, from ${labelOf(layer)}: that is a pack, so name one of its rules`),
+  );
+}
+
 /** It never throws. */
 export function policyStatus({
   cwd,
@@ -144,7 +157,7 @@ export function policyStatus({
     status.pauses = pause ? [pause] : [];
     const policy = assemblePolicy(stack, machine, slashed(machine.home));
     const { enabled = true, profile, enforcement = 'enforce', revision, settings, notices, ignored = [] } = policy;
-    const { audit, upload } = policy.housekeeping ?? {};
+    const { audit, undo, upload } = policy.housekeeping ?? {};
     return {
       ...status,
       enabled,
@@ -152,13 +165,14 @@ export function policyStatus({
       enforcement,
       audit: audit?.enabled === true,
       prompts: audit?.prompts,
+      undo: undo?.enabled,
       upload: upload && uploadStatus(upload, env),
       approvable: policy.approvals?.rules,
       revision,
       settings,
       overridable: policy.floor?.overridable,
       notices,
-      ignored,
+      ignored: [...ignored, ...packExceptions(stack.layers, policy)],
       unmatched: searchesPaths ? unmatchedPaths(stack.layers, cwd, realWorkspace(env)) : undefined,
     };
   } catch (thrown) {

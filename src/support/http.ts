@@ -38,10 +38,14 @@ interface Outgoing extends Pick<EndpointCall, 'body'> {
 }
 
 /** Tokens and certificates are ASCII. Keeping only that also reads a file that Windows saved as UTF-16. */
-function readText(path: string): string {
-  return readFileSync(path, 'latin1')
-    .replace(/[^\n -~]/g, '')
-    .trim();
+function readText(setting: 'token_file' | 'ca_file', path: string): string {
+  try {
+    return readFileSync(path, 'latin1')
+      .replace(/[^\n -~]/g, '')
+      .trim();
+  } catch (thrown) {
+    throw new Error(`the ${setting} ${path} cannot be read (${(thrown as NodeJS.ErrnoException).code})`);
+  }
 }
 
 function basicCredentials({ username, password }: URL): string | undefined {
@@ -105,11 +109,11 @@ async function sendThrough(proxy: URL, url: URL, outgoing: Outgoing, maxBytes: n
 export async function callEndpoint(endpoint: Endpoint, call: EndpointCall = {}): Promise<EndpointAnswer> {
   const { url = new URL(endpoint.url), method = 'GET', body, maxBytes = DEFAULT_MAX_BYTES } = call;
   const signal = call.signal ?? AbortSignal.timeout(HTTP_TIMEOUT);
-  const token = endpoint.token_file ? readText(endpoint.token_file) : endpoint.token;
+  const token = endpoint.token_file ? readText('token_file', endpoint.token_file) : endpoint.token;
   const sendsToken = token && url.origin === new URL(endpoint.url).origin;
   const authorization = sendsToken ? `Bearer ${token}` : basicCredentials(url);
   const headers = { ...call.headers, ...(authorization && { authorization }) };
-  const ca = endpoint.ca_file ? [...rootCertificates, readText(endpoint.ca_file)] : undefined;
+  const ca = endpoint.ca_file ? [...rootCertificates, readText('ca_file', endpoint.ca_file)] : undefined;
   const outgoing = { method, headers, body, signal, ca };
 
   // A config allows a token over plain HTTP only to loopback, and no proxy may read it there.

@@ -92,7 +92,7 @@ function planBranch(git: RunGit, entry: Entry<'branch' | 'stash'>, id: string): 
   const tipOf = (name: string) => git(entry.root, ['rev-parse', '--verify', '--quiet', `refs/heads/${name}`], GIT_TIME);
   for (const name of [entry.name, `${entry.name}-${id}`]) {
     const tip = tipOf(name)?.text.trim();
-    const note = name === entry.name ? undefined : `as ${name}`;
+    const note = name === entry.name ? undefined : `because ${entry.name} is taken`;
     if (!tip || tip === entry.commit) return { entry: { ...entry, name }, outcome: tip ? 'same' : 'create', note };
   }
   return { entry, outcome: 'skip', note: 'its name is taken' };

@@ -14,12 +14,13 @@ export function decisionId(): string {
 
 /** The decision when the gate cannot decide. `cause` must quote nothing of the payload. */
 export function failClosed(cause: string): Decision {
+  const said = shorten(oneLine(cause), 300);
   const finding: Finding = {
     rule: 'gate.failure',
     verdict: 'deny',
     layer: 'built-in',
     fragment: '',
-    reason: `The gate could not decide, so it refuses: ${shorten(oneLine(cause), 300)}.`,
+    reason: `The gate could not decide, so it refuses: ${said.endsWith('?') ? said : `${said}.`}`,
     safer: 'Tell the person, who can run `hookgate doctor`.',
   };
   const message = explain([finding]);

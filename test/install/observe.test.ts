@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { claudeCode } from '../../src/hosts/claude-code/client.js';
 import { codex } from '../../src/hosts/codex/client.js';
 import { CLIENTS } from '../../src/install/clients.js';
+import { readClientSettings } from '../../src/install/doctor/client-settings.js';
 import { planInstall, settingsFor } from '../../src/install/index.js';
 import { registrationsIn } from '../../src/settings/hooks.js';
 import { carryOut, scratch } from './support.js';
@@ -88,4 +89,14 @@ test('installing again adds the locks, --observe takes them off, and --upgrade c
   expect(install({ denyRules: false })).toEqual(locked);
   expect(install({ upgrade: true, observe: true })).toEqual(locked);
   expect(install({ observe: true })).toEqual(trial);
+});
+
+test('doctor asks for the lock on other hooks only once a managed trial has ended', () => {
+  const box = scratch();
+  const advice = (options) => {
+    carryOut(planInstall([claudeCode], box.machine, { scope: 'managed', ...options }));
+    return JSON.stringify(readClientSettings(claudeCode, box.machine).checks);
+  };
+  expect(advice({ observe: true })).not.toContain('--allow-other-hooks');
+  expect(advice({ allowOtherHooks: true })).toContain('--allow-other-hooks');
 });

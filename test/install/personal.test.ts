@@ -3,6 +3,7 @@ import { cpSync, mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { claudeCode } from '../../src/hosts/claude-code/client.js';
+import { clientsOn } from '../../src/install/clients.js';
 import { programFiles } from '../../src/install/release.js';
 import { scratch } from './support.js';
 
@@ -138,4 +139,45 @@ test("another's hookgate on PATH is left alone, and the copy has the server's SQ
   expect(token.status, token.stderr).toBe(0);
   box.cli(['uninstall']);
   expect(box.read(CLI)).toBe('theirs');
+});
+
+test('an uninstall leaves no folder that the next install would take for an agent', () => {
+  const box = scratch();
+  box.cli(['install', '--host', 'all']);
+  expect(clientsOn(box.machine).length).toBeGreaterThan(5);
+  box.cli(['uninstall']);
+  expect(clientsOn(box.machine)).toEqual([]);
+});
+
+test('an install says when it ends a trial, and when the token file is missing', () => {
+  const box = scratch();
+  const said = (...flags) => Object.values(box.cli(['install', '--link', ...flags])).join();
+  expect(said('--observe')).not.toContain('ends the trial');
+  expect(said('--upgrade')).not.toContain('ends the trial');
+  expect(said()).toContain('ends the trial');
+  expect(said()).not.toContain('ends the trial');
+
+  const server = ['--server', 'https://gate.example.com', '--token-file', box.at('token')];
+  expect(said(...server)).toContain('the hook refuses every call');
+  box.write('token', 'invented');
+  expect(said(...server)).not.toContain('does not exist');
+});
+
+test('doctor blames a pause on the pause', () => {
+  const box = scratch();
+  box.cli(['install', '--link']);
+  box.cli(['pause']);
+  const { stdout } = box.cli(['doctor']);
+  expect(stdout).toContain('is paused, so it let a harmful command through');
+  expect(stdout).not.toContain('Find the layer');
+});
+
+test('config shows that undo is off, and that an exception to a whole pack clears nothing', () => {
+  const box = scratch();
+  const exceptions = ['secrets', 'secrets.command', 'no-cows'].map((rule) => ({ rule, command: 'a', reason: 'b' }));
+  box.write('.config/hookgate/config.yaml', JSON.stringify({ undo: false, exceptions }));
+  const { stdout, status } = box.cli(['config']);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^undo +false$/m);
+  expect(stdout.match(/exception to \S+(?=,.*that is a pack)/g)).toEqual(['exception to secrets']);
 });

@@ -59,6 +59,10 @@ it('is started by the hook, in the background', async () => {
     status: 2,
     stderr: expect.stringContaining('audit.upload'),
   });
+  const missing = { url: server.url, token_file: `${laptop.home}/missing` };
+  laptop.write('.config/hookgate/config.yaml', JSON.stringify({ audit: { upload: missing } }));
+  expect((await cli(laptop, 'report')).stderr).toMatch(/the token_file \S+missing cannot be read/);
+
   const upload = { url: server.url, token_file: laptop.write('token', `${token}\r\n`) };
   laptop.write('.config/hookgate/config.yaml', JSON.stringify({ audit: { upload } }));
   await runHook(laptop, laptop.payload('echo from afar'));

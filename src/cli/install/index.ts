@@ -33,7 +33,7 @@ export function addInstallCommands(program: Command): void {
     .option('--observe', 'a trial: record every verdict, write no lock, and stop nothing even when the gate fails')
     .option(
       '--upgrade',
-      'keep the agents and options of the install that is there; other flags apply where there is none',
+      'keep the agents and options of the install that is there, except --node; other flags apply where there is none',
     )
     .addOption(
       new Option('--link', 'run this checkout itself and make no copy, for work on the gate').conflicts('node'),

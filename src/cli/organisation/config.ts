@@ -28,6 +28,7 @@ function settingRows({
   enforcement,
   audit,
   prompts,
+  undo,
   overridable,
   approvable,
   pauses,
@@ -39,7 +40,7 @@ function settingRows({
       ? value.map(text).join(Array.isArray(value[0]) ? '; and one of: ' : ', ') || 'none'
       : String(value);
   const paused = pauses[0] && `until ${localTime(pauses[0].until)}${pauses[0].reason ? `: ${pauses[0].reason}` : ''}`;
-  const modes = { enabled, profile, enforcement, paused, audit, 'audit.prompts': prompts };
+  const modes = { enabled, profile, enforcement, paused, audit, 'audit.prompts': prompts, undo };
   return Object.entries({ ...modes, overridable, approvable, ...settings, revision })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => [name, text(value)]);

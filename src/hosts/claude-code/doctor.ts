@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { onlyObserves } from '../../settings/command-line.js';
 import { registrationsIn } from '../../settings/hooks.js';
 import { staged } from '../../settings/machine.js';
 import {
@@ -110,7 +111,8 @@ function managedChecks(files: SettingsSource[], managed: SettingsSource[]): Diag
       ? [{ status: 'fail', message: `Claude Code does not start while ${path} is malformed`, fix: ignored.fix }]
       : [],
   );
-  const gated = managed.some(({ value }) => registrationsIn(value).length > 0);
+  // A trial leaves the lock out on purpose.
+  const gated = managed.some(({ value }) => registrationsIn(value).some(({ call }) => !onlyObserves(call)));
   if (gated && !managed.some(({ value }) => value.allowManagedHooksOnly === true)) {
     checks.push({
       status: 'warn',

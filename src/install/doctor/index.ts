@@ -81,9 +81,10 @@ export async function diagnose(
   const status = policyStatus({ cwd: machine.project, env: machine.env, managed });
   const { enabled, profile, enforcement, revision, layers, bundles, audit } = status;
   const policyObserves = enabled && enforcement === 'observe';
+  const isPaused = status.pauses.length > 0;
   const clients = named ?? clientsToExamine(machine);
   const agents = await Promise.all(
-    clients.map((client) => examineAgent({ client, machine, policyObserves, ...options })),
+    clients.map((client) => examineAgent({ client, machine, policyObserves, isPaused, ...options })),
   );
   // The probes decide: a hook that asks a shared server does not depend on this machine's policy.
   const state = WORST_FIRST.find((one) => agents.some((agent) => agent.state === one)) ?? 'unprotected';

@@ -32,6 +32,7 @@ export interface Examination {
   skipVersions?: boolean;
   /** Whether this machine's policy says `enforcement: observe`. */
   policyObserves: boolean;
+  isPaused: boolean;
 }
 
 function reinstall({ name }: Client, { scope }: SettingsSource): string {
@@ -107,7 +108,7 @@ function lacking(source: SettingsSource, message: string, fix: string): Examined
 
 /** A hook that refuses everything stops the harmful command too, so it is also given a harmless one. */
 async function tryHook(registered: HookTarget, source: SettingsSource, examination: Examination): Promise<Examined> {
-  const { client, machine, policyObserves } = examination;
+  const { client, machine, policyObserves, isPaused } = examination;
   const place = placeOf(source);
   const broken = (message: string, fix: string): Examined => ({
     state: 'unprotected',
@@ -124,7 +125,7 @@ async function tryHook(registered: HookTarget, source: SettingsSource, examinati
 
   const failure = [harmful, harmless].find((result) => result?.outcome === 'failed');
   if (failure) {
-    const mend = `Mend that cause. If files have moved: ${reinstall(client, source)}`;
+    const mend = `Mend that cause. If files have moved, ${reinstall(client, source).replace(/^./, (first) => first.toLowerCase())}`;
     const again = onlyObserves(registered) ? `${mend} --observe` : mend;
     return broken(
       `cannot decide: ${failure.cause}`,
@@ -140,6 +141,8 @@ async function tryHook(registered: HookTarget, source: SettingsSource, examinati
   }
   const isPolicyObserving = policyObserves && harmful?.outcome === 'passed' && (!isRemote || isOwnServer(call));
   if (harmful?.outcome === 'passed' && !isPolicyObserving && !(isRemote && onlyObserves(registered))) {
+    if (isPaused && !isRemote)
+      return lacking(source, 'is paused, so it let a harmful command through', 'Run: hookgate resume');
     const fix = `Find the layer that allows it with: hookgate check '${HARMFUL}'`;
     return lacking(source, 'let through a command that deletes the home folder', fix);
   }
