@@ -99,7 +99,8 @@ export function ownServerSpeed(
       for (let call = 0; call < calls; call++) {
         if (pauseMs > 0) await sleep(pauseMs);
         const started = performance.now();
-        await post(payloadFor(call));
+        // Spread over the whole corpus, which is sorted, and so has unusual commands at its start.
+        await post(payloadFor(Math.floor((call * Math.max(commands.length, calls)) / calls)));
         times.push(performance.now() - started);
       }
       return median(times);
