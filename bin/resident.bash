@@ -7,15 +7,15 @@
 knock_on_server() {
   local version pid port knock served
   { read -r version pid port knock proof _ && IFS= read -r served; } <"$endpoint" || return
-  [[ $version == 1 && -n $proof && $served -ef $root ]] && kill -0 "$pid" 2>/dev/null || return
-  # A server in another mount namespace sees other files.
-  [[ ! -e /proc/self/ns/mnt || /proc/self/ns/mnt -ef /proc/$pid/ns/mnt ]] || return
-  { exec 6<>"/dev/tcp/127.0.0.1/$port"; } 2>/dev/null || return
+  [[ $version == 1 && -n $proof && $served -ef $root ]] || return
+  # The server must be running and, where there are mount namespaces, see the same files.
+  [[ /proc/self/ns/mnt -ef /proc/$pid/ns/mnt ]] || { [[ ! -e /proc/self/ns/mnt ]] && kill -0 "$pid"; } || return
+  exec 6<>"/dev/tcp/127.0.0.1/$port" || return
   trap '' PIPE
   trap 'refuse "it timed out, with no end to the payload"' USR1
-  printf '%s\0' "$knock" $$ 2>/dev/null >&6
+  printf '%s\0' "$knock" $$ >&6
   return 0
-}
+} 2>/dev/null
 
 # The knock comes first, so that the proof is on its way while bash reads the rest of this file and the input.
 knock_on_server || return

@@ -72,8 +72,8 @@ export function createListener(
       }
       // Bash writes in pieces, and holds each back until the last is acknowledged. A space carries that at once.
       if (fields.length < 4 || fields.at(-2) !== '.' || fields.at(-1) !== '') return void socket.write(' ');
-      socket.setTimeout(0).removeAllListeners('data');
       void answer(socket, fields.slice(0, -2));
+      socket.setTimeout(0).removeAllListeners('data');
     });
   });
   return server;
